@@ -1,0 +1,5 @@
+/** DICOM. */
+@NonNullByDefault
+package org.vesselight.dicom;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

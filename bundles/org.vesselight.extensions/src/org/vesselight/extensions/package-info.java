@@ -1,0 +1,5 @@
+/** Extension Loader. */
+@NonNullByDefault
+package org.vesselight.extensions;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Phantoms. */
+@NonNullByDefault
+package org.vesselight.phantom;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

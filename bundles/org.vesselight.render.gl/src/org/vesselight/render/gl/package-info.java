@@ -1,0 +1,5 @@
+/** OpenGL Renderer. */
+@NonNullByDefault
+package org.vesselight.render.gl;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Rendering. */
+@NonNullByDefault
+package org.vesselight.render;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

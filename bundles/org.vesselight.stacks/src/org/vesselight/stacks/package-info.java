@@ -1,0 +1,5 @@
+/** Histogram Stacks. */
+@NonNullByDefault
+package org.vesselight.stacks;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.vesselight.statistics.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

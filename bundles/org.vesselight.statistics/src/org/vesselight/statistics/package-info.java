@@ -1,0 +1,5 @@
+/** Statistics. */
+@NonNullByDefault
+package org.vesselight.statistics;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

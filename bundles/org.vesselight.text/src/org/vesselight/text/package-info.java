@@ -1,0 +1,5 @@
+/** JSON, CSV and HTML Text. */
+@NonNullByDefault
+package org.vesselight.text;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Transfer Functions. */
+@NonNullByDefault
+package org.vesselight.transfer;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

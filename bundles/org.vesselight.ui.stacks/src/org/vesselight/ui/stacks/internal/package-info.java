@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.vesselight.ui.stacks.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.vesselight.vessels.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

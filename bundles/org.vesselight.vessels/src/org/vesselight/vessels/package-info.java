@@ -1,0 +1,5 @@
+/** Vessel Analysis. */
+@NonNullByDefault
+package org.vesselight.vessels;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

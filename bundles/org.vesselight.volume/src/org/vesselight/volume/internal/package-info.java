@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.vesselight.volume.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

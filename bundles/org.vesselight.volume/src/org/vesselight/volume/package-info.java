@@ -1,0 +1,5 @@
+/** Volumes. */
+@NonNullByDefault
+package org.vesselight.volume;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

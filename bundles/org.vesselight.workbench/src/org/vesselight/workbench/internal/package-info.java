@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.vesselight.workbench.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

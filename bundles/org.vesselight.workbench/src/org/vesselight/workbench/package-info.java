@@ -1,0 +1,5 @@
+/** Workbench. */
+@NonNullByDefault
+package org.vesselight.workbench;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
