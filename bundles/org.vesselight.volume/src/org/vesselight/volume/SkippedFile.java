@@ -1,0 +1,6 @@
+package org.vesselight.volume;
+
+import java.nio.file.Path;
+
+/** A file that is in no volume, and why. */
+public record SkippedFile(Path file, String reason) {}

@@ -1,0 +1,38 @@
+package org.vesselight.volume;
+
+/** Contrast phase minus pre-contrast phase, which leaves what the contrast agent reached. */
+public final class Subtraction {
+    private static final double SAME_PLACE_MM = 0.01;
+
+    private Subtraction() {}
+
+    /**
+     * The difference on the contrast volume's grid. Negative differences, which are noise or motion, become 0, as do
+     * voxels that the pre-contrast volume does not cover. A pre-contrast volume on another grid is interpolated.
+     *
+     * @throws BadInputException if the volumes do not overlap
+     */
+    public static Volume of(Volume contrast, Volume preContrast, Progress progress) {
+        Grid grid = contrast.grid();
+        boolean aligned = grid.matches(preContrast.grid(), SAME_PLACE_MM);
+        float[] difference = new float[grid.voxelCount()];
+        boolean overlap = false;
+        for (int k = 0; k < grid.nz(); k++) {
+            progress.advance((double) k / grid.nz(), "Subtracting");
+            for (int j = 0; j < grid.ny(); j++) {
+                for (int i = 0; i < grid.nx(); i++) {
+                    int at = grid.index(i, j, k);
+                    double before = aligned ? preContrast.value(at) : preContrast.valueAt(grid.toPatient(i, j, k));
+                    if (!Double.isNaN(before)) {
+                        overlap = true;
+                        difference[at] = (float) Math.max(0, contrast.value(at) - before);
+                    }
+                }
+            }
+        }
+        if (!overlap) {
+            throw new BadInputException("The two volumes cover different parts of the body and cannot be subtracted");
+        }
+        return Volume.ofValues(grid, difference).withModality(contrast.modality());
+    }
+}
