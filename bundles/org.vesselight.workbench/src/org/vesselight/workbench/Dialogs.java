@@ -1,0 +1,86 @@
+package org.vesselight.workbench;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.vesselight.volume.BadInputException;
+
+/** The dialogs that every view needs. They block, on the UI thread. */
+public final class Dialogs {
+    /** A kind of file, such as "Presets" with the pattern {@code *.json;*.vp}. */
+    public record FileType(String label, String patterns) {}
+
+    private static String lastFolder = System.getProperty("user.dir");
+
+    private Dialogs() {}
+
+    /** The parent for a new dialog. */
+    public static Shell shell() {
+        Shell active = PlatformUI.getWorkbench().getDisplay().getActiveShell();
+        return active != null
+                ? active
+                : PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
+    }
+
+    public static void error(String title, String message) {
+        MessageDialog.openError(shell(), title, literal(message));
+    }
+
+    /** Keeps an ampersand in a user's text from becoming a mnemonic in a label, button or menu. */
+    public static String literal(String text) {
+        return text.replace("&", "&&");
+    }
+
+    /** A failure in the user's words; one that is not the input's fault is logged too. Safe on any thread. */
+    public static String describe(Throwable fault) {
+        if (fault instanceof BadInputException bad) {
+            return bad.getMessage();
+        }
+        if (fault instanceof OutOfMemoryError) {
+            return "Out of memory. Raise the limit with, for example, VESSELIGHT_OPTS=-Xmx16g.";
+        }
+        ILog.of(Dialogs.class).error("Unexpected failure", fault);
+        return "Unexpected " + fault + ". The log has the details.";
+    }
+
+    public static Optional<Path> chooseFolder(String title) {
+        DirectoryDialog dialog = new DirectoryDialog(shell());
+        dialog.setText(title);
+        dialog.setFilterPath(lastFolder);
+        return remembered(Optional.ofNullable(dialog.open()));
+    }
+
+    public static Optional<Path> chooseFile(String title, FileType... types) {
+        return remembered(Optional.ofNullable(fileDialog(SWT.OPEN, title, types).open()));
+    }
+
+    /** Asks before it returns a file that exists. */
+    public static Optional<Path> chooseNewFile(String title, String suggestedName, FileType... types) {
+        FileDialog dialog = fileDialog(SWT.SAVE, title, types);
+        dialog.setFileName(suggestedName);
+        dialog.setOverwrite(true);
+        return remembered(Optional.ofNullable(dialog.open()));
+    }
+
+    private static FileDialog fileDialog(int style, String title, FileType... types) {
+        FileDialog dialog = new FileDialog(shell(), style);
+        dialog.setText(title);
+        dialog.setFilterPath(lastFolder);
+        dialog.setFilterNames(Arrays.stream(types).map(FileType::label).toArray(String[]::new));
+        dialog.setFilterExtensions(Arrays.stream(types).map(FileType::patterns).toArray(String[]::new));
+        return dialog;
+    }
+
+    private static Optional<Path> remembered(Optional<String> chosen) {
+        Optional<Path> path = chosen.map(Path::of);
+        path.map(Path::getParent).ifPresent(parent -> lastFolder = parent.toString());
+        return path;
+    }
+}
