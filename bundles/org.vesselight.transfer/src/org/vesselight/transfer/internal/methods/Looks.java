@@ -1,0 +1,44 @@
+package org.vesselight.transfer.internal.methods;
+
+import java.util.List;
+import org.vesselight.transfer.Breakpoints;
+import org.vesselight.transfer.ColourPoint;
+import org.vesselight.transfer.OpacityPoint;
+import org.vesselight.transfer.Preset;
+import org.vesselight.transfer.Rgb;
+import org.vesselight.transfer.TransferFunction;
+import org.vesselight.volume.Grid;
+
+/** The presets that the methods place on a scan. */
+final class Looks {
+    /** The thesis names no distance for its opacities. At 1 mm the tissue hides the aorta; 4 to 8 mm shows it. */
+    private static final double THESIS_UNIT_MM = 6;
+
+    /** Keeps a scan of a small animal, or one whose header is in centimetres, from fading away. */
+    private static final double THESIS_UNIT_VOXELS = 8;
+
+    private Looks() {}
+
+    /** The edge of a cube as large as a voxel. */
+    static double voxelMm(Grid grid) {
+        return Math.cbrt(grid.voxelVolumeMm3());
+    }
+
+    static double thesisUnitMm(Grid grid) {
+        return Math.min(THESIS_UNIT_MM, THESIS_UNIT_VOXELS * voxelMm(grid));
+    }
+
+    /** The ML-VRT thesis, section 3.3.2. */
+    static Preset thesisRamp(String name, Breakpoints breakpoints, Grid grid) {
+        return Preset.of(name, TransferFunction.thesisRamp(breakpoints)).withUnitDistanceMm(thesisUnitMm(grid));
+    }
+
+    /** The ML-VRT thesis, figure 21: opacity and grey both rise from 0 to 1. */
+    static Preset diagonal(String name, Breakpoints range, Grid grid) {
+        TransferFunction function = new TransferFunction(
+                List.of(new OpacityPoint(range.low(), 0), new OpacityPoint(range.high(), 1)),
+                List.of(new ColourPoint(range.low(), Rgb.BLACK), new ColourPoint(range.high(), Rgb.WHITE)),
+                List.of());
+        return Preset.of(name, function).withUnitDistanceMm(thesisUnitMm(grid));
+    }
+}
