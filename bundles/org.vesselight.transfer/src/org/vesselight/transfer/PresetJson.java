@@ -70,12 +70,7 @@ public final class PresetJson {
     }
 
     private static Lighting lighting(JsonValue json) {
-        return new Lighting(
-                json.get("shaded").bool(),
-                PresetValues.notNegative(json.get("ambient")),
-                PresetValues.notNegative(json.get("diffuse")),
-                PresetValues.notNegative(json.get("specular")),
-                PresetValues.notNegative(json.get("specularPower")));
+        return PresetValues.lighting(json, json.get("shaded").bool());
     }
 
     private static JsonObject of(Landmarks landmarks) {

@@ -1,19 +1,42 @@
 package org.vesselight.transfer.internal.presets;
 
 import com.google.gson.JsonArray;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import org.vesselight.text.Json;
 import org.vesselight.text.JsonValue;
+import org.vesselight.transfer.Lighting;
 import org.vesselight.transfer.Rgb;
+import org.vesselight.transfer.TransferFunction;
 
 /** The checked values that JSON presets of every format are made of. Readers fail as {@link JsonValue} does. */
 public final class PresetValues {
+    /** The limit on a curve in a file. */
+    static final int MOST_POINTS = 4096;
+
     private PresetValues() {}
+
+    /** The intensities of all opacity and colour points. */
+    static DoubleSummaryStatistics intensities(TransferFunction function) {
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        function.opacity().forEach(point -> range.accept(point.value()));
+        function.colours().forEach(point -> range.accept(point.value()));
+        return range;
+    }
+
+    public static Lighting lighting(JsonValue json, boolean shaded) {
+        return new Lighting(
+                shaded,
+                notNegative(json.get("ambient")),
+                notNegative(json.get("diffuse")),
+                notNegative(json.get("specular")),
+                notNegative(json.get("specularPower")));
+    }
 
     public static <T> List<T> points(JsonValue json, Function<JsonValue, T> reader) {
         List<T> points = json.list(reader);
-        json.require(!points.isEmpty(), "a list of at least one point");
+        json.require(!points.isEmpty() && points.size() <= MOST_POINTS, "a list of 1 to " + MOST_POINTS + " points");
         return points;
     }
 
@@ -28,7 +51,7 @@ public final class PresetValues {
         return json.number();
     }
 
-    public static double notNegative(JsonValue json) {
+    private static double notNegative(JsonValue json) {
         json.require(json.number() >= 0, "a number from 0 up");
         return json.number();
     }
