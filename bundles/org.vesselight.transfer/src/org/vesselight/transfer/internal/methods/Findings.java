@@ -1,5 +1,7 @@
 package org.vesselight.transfer.internal.methods;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.vesselight.transfer.Verdict;
@@ -42,5 +44,10 @@ final class Findings {
     static String percent(double share) {
         double unit = share >= 0.1 ? 1 : share >= 0.01 ? 10 : 100;
         return Numbers.brief(Math.round(100 * share * unit) / unit) + " %";
+    }
+
+    /** A rough length, to two digits. */
+    static String millimetres(double lengthMm) {
+        return Numbers.brief(new BigDecimal(lengthMm, new MathContext(2)).doubleValue()) + " mm";
     }
 }

@@ -2,7 +2,10 @@ package org.vesselight.transfer.internal.methods;
 
 import java.util.List;
 import org.vesselight.transfer.Breakpoints;
+import org.vesselight.transfer.ColourMap;
 import org.vesselight.transfer.ColourPoint;
+import org.vesselight.transfer.Landmarks;
+import org.vesselight.transfer.Lighting;
 import org.vesselight.transfer.OpacityPoint;
 import org.vesselight.transfer.Preset;
 import org.vesselight.transfer.Rgb;
@@ -16,6 +19,12 @@ final class Looks {
 
     /** Keeps a scan of a small animal, or one whose header is in centimetres, from fading away. */
     private static final double THESIS_UNIT_VOXELS = 8;
+
+    /** A wall lies half-way from background to lumen. A grazing ray turns opaque a little way up the ramp. */
+    static final double WALL_START = 0.42;
+
+    private static final double WALL_RAMP = 0.35;
+    private static final double WALL_OPACITY = 0.9;
 
     private Looks() {}
 
@@ -40,5 +49,26 @@ final class Looks {
                 List.of(new ColourPoint(range.low(), Rgb.BLACK), new ColourPoint(range.high(), Rgb.WHITE)),
                 List.of());
         return Preset.of(name, function).withUnitDistanceMm(thesisUnitMm(grid));
+    }
+
+    /** The stretch from background to lumen over which a wall turns opaque, starting at a share of that way. */
+    static Breakpoints wallRamp(Landmarks landmarks, double startShare) {
+        double contrast = landmarks.lumen() - landmarks.background();
+        return new Breakpoints(
+                landmarks.background() + startShare * contrast,
+                landmarks.background() + (startShare + WALL_RAMP) * contrast);
+    }
+
+    /**
+     * Glossy, warm and nearly opaque within a voxel of the wall. Rays end before they reach the full lumen value, so the
+     * colours are spent on the ramp: dim organs stay dark red, vessels turn warm, and calcium and bone ivory.
+     */
+    static Preset angiogram(String name, Breakpoints ramp, Grid grid) {
+        double width = ramp.high() - ramp.low();
+        TransferFunction function = new TransferFunction(
+                List.of(new OpacityPoint(ramp.low(), 0), new OpacityPoint(ramp.high(), WALL_OPACITY)),
+                ColourMap.ANGIOGRAPHY.points(ramp.low(), ramp.high() + width),
+                List.of());
+        return Preset.of(name, function).withLighting(Lighting.GLOSSY).withUnitDistanceMm(voxelMm(grid));
     }
 }

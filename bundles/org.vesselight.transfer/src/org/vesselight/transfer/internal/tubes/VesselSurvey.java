@@ -1,0 +1,123 @@
+package org.vesselight.transfer.internal.tubes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import org.vesselight.transfer.Tissue;
+import org.vesselight.volume.Progress;
+import org.vesselight.volume.ValueScale;
+import org.vesselight.volume.Volume;
+
+/**
+ * What the bright tubes of a scan hold. A histogram cannot tell an artery from a kidney, fat or a hot voxel; their
+ * shapes can.
+ *
+ * @param lumen the median and spread of the voxels inside the tubes, by volume
+ * @param surround the same just outside their walls
+ * @param noise the spread of neighbouring voxels there
+ * @param lengthMm of all the tubes together
+ * @param diameterMm their median, by volume
+ */
+public record VesselSurvey(
+        Tissue lumen, Tissue surround, double noise, double lengthMm, double diameterMm, double volumeMm3) {
+    /** Chance lines up noise into streaks that are up to about twice its spread above their surroundings. */
+    private static final double LEAST_CONTRAST_TO_NOISE = 2.5;
+
+    /** The brightest tubes that make up this much of the evidence set the standard for the others. */
+    private static final double LEADING_SHARE = 0.25;
+
+    /** Arteries fade to about two thirds at the ends of a coil; dimmer tubes are veins, bowel or marrow. */
+    private static final double DIMMEST_SHARE = 0.6;
+
+    /** Every method asks, and the gallery asks them all. A survey holds no volume, so the keys can go. */
+    private static final Map<Volume, Optional<VesselSurvey>> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+
+    /** Empty if the scan shows no tube. Blocks for about a tenth of a second the first time, and polls for cancellation. */
+    public static Optional<VesselSurvey> of(Volume volume, Progress progress) {
+        if (KNOWN.containsKey(volume)) {
+            return KNOWN.getOrDefault(volume, Optional.empty());
+        }
+        List<Tube> tubes = trace(volume, progress);
+        Optional<VesselSurvey> survey =
+                tubes.isEmpty() ? Optional.empty() : Optional.of(summarise(arteries(tubes), volume.scale()));
+        KNOWN.put(volume, survey);
+        return survey;
+    }
+
+    /** The lumen's height above its surroundings. */
+    public double contrast() {
+        return lumen.mean() - surround.mean();
+    }
+
+    private static List<Tube> trace(Volume volume, Progress progress) {
+        progress.advance(0, "Looking for vessels");
+        SignalScale signal = SignalScale.of(volume);
+        double dimmest = volume.scale().toCode(signal.dimmestLumen());
+        double brightest = volume.scale().toCode(signal.brightestLumen());
+        Field scan = Field.of(volume);
+        Field smooth = Smoothing.of(scan, progress);
+        Tracer tracer = new Tracer(smooth, volume.scale().toCode(signal.zero()));
+        List<Tube> tubes = new ArrayList<>();
+        int[] seeds = Seeds.of(smooth, Math.max(dimmest, volume.codeCounts().percentileCode(50)), brightest);
+        for (int at = 0; at < seeds.length; at++) {
+            progress.checkCancelled();
+            if (!tubes.isEmpty() && smooth.codes[seeds[at]] < dimmestArtery(tubes)) {
+                break;
+            }
+            List<Section> cuts = tracer.trace(seeds[at]);
+            if (!cuts.isEmpty()) {
+                Tube tube = new Tube(cuts, scan, smooth);
+                if (tube.contrast() > LEAST_CONTRAST_TO_NOISE * tube.noise
+                        && tube.lumen > dimmest
+                        && tube.lumen <= brightest) {
+                    tubes.add(tube);
+                }
+            }
+        }
+        return tubes;
+    }
+
+    /** A tube is the more evidence the larger it is, and far more the higher it stands out. */
+    private static double dimmestArtery(List<Tube> tubes) {
+        WeightedValues lumens = new WeightedValues();
+        WeightedValues surrounds = new WeightedValues();
+        for (Tube tube : tubes) {
+            double evidence = tube.volumeMm3() * tube.contrast() * tube.contrast();
+            lumens.add(tube.lumen, evidence);
+            surrounds.add(tube.surround, evidence);
+        }
+        double leading = lumens.quantile(1 - LEADING_SHARE);
+        return leading - (1 - DIMMEST_SHARE) * Math.max(0, leading - surrounds.median());
+    }
+
+    private static List<Tube> arteries(List<Tube> tubes) {
+        double dimmest = dimmestArtery(tubes);
+        return tubes.stream().filter(tube -> tube.lumen >= dimmest).toList();
+    }
+
+    private static VesselSurvey summarise(List<Tube> tubes, ValueScale scale) {
+        WeightedValues inside = new WeightedValues();
+        WeightedValues around = new WeightedValues();
+        WeightedValues noises = new WeightedValues();
+        WeightedValues radii = new WeightedValues();
+        for (Tube tube : tubes) {
+            noises.add(tube.noise, tube.volumeMm3());
+            for (Tube.Slab slab : tube.slabs) {
+                Arrays.stream(slab.inside()).forEach(code -> inside.add(code, slab.volumeMm3()));
+                Arrays.stream(slab.around()).forEach(code -> around.add(code, slab.volumeMm3()));
+                radii.add(slab.radiusMm(), slab.volumeMm3());
+            }
+        }
+        return new VesselSurvey(
+                new Tissue(scale.toValue(inside.median()), inside.spread() * scale.slope()),
+                new Tissue(scale.toValue(around.median()), around.spread() * scale.slope()),
+                noises.median() * scale.slope(),
+                tubes.stream().mapToDouble(Tube::lengthMm).sum(),
+                2 * radii.median(),
+                tubes.stream().mapToDouble(Tube::volumeMm3).sum());
+    }
+}
