@@ -1,6 +1,7 @@
 package org.vesselight.render;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vesselight.transfer.OpacityPoint;
 import org.vesselight.transfer.Rgb;
@@ -57,18 +58,24 @@ public final class Slices {
     }
 
     /**
-     * The plane of the scene's camera, tinted by the scene's layers. Clipping does not apply.
+     * Tinted by layers, of which the later counts.
      *
-     * @param showsFunction whether to tint, too, the intensities that the transfer function makes visible
+     * @param function if present, the intensities that it makes visible are tinted too
      */
-    public static Frame draw(Scene scene, GreyWindow window, boolean showsFunction, int width, int height) {
-        TransferFunction function = scene.preset().function();
-        double peak = function.opacity().stream()
+    public static Frame draw(
+            Volume volume,
+            Camera camera,
+            GreyWindow window,
+            List<LabelLayer> layers,
+            Optional<TransferFunction> function,
+            int width,
+            int height) {
+        double peak = function.stream()
+                .flatMap(shown -> shown.opacity().stream())
                 .mapToDouble(OpacityPoint::opacity)
                 .max()
                 .orElse(0);
-        List<LabelLayer> layers = scene.layers();
-        return sample(scene.volume(), scene.camera(), width, height, (value, voxel) -> {
+        return sample(volume, camera, width, height, (value, voxel) -> {
             int grey = grey(window, value);
             for (int at = layers.size() - 1; at >= 0; at--) {
                 LabelLayer layer = layers.get(at);
@@ -78,8 +85,11 @@ public final class Slices {
                 }
             }
             // The root lifts faint opacities, which add up along a ray to something plainly visible.
-            return showsFunction && peak > 0
-                    ? tinted(grey, SHOWN, FUNCTION_TINT * Math.sqrt(function.opacityAt(value) / peak))
+            return peak > 0
+                    ? tinted(
+                            grey,
+                            SHOWN,
+                            FUNCTION_TINT * Math.sqrt(function.get().opacityAt(value) / peak))
                     : grey;
         });
     }

@@ -18,6 +18,7 @@ import org.vesselight.render.Annotations;
 import org.vesselight.render.Camera;
 import org.vesselight.render.CameraMoves;
 import org.vesselight.render.Frame;
+import org.vesselight.render.FrameOptions;
 import org.vesselight.render.Pen;
 import org.vesselight.render.Scene;
 import org.vesselight.workbench.internal.FrameLoop;
@@ -35,6 +36,7 @@ public final class VolumeCanvas extends Canvas {
     private final List<Consumer<Camera>> cameraListeners = new ArrayList<>();
     private final List<BiConsumer<Scene, String>> paintedListeners = new ArrayList<>();
     private final List<BiConsumer<Pen, Scene>> overlays = new ArrayList<>();
+    private final List<Consumer<String>> failureListeners = new ArrayList<>();
     private final FrameLoop loop = new FrameLoop(this, this::show, this::fail);
     private Predicate<Event> claimed = event -> false;
     private @Nullable Scene scene;
@@ -70,6 +72,18 @@ public final class VolumeCanvas extends Canvas {
         requestFrame();
     }
 
+    /** Shows a frame that was rendered ahead with {@link #fullOptions}. One of another size is rendered again. */
+    public void setScene(Scene value, Frame ready) {
+        forget();
+        scene = value;
+        loop.adopt(value, ready);
+    }
+
+    /** The options of a full-quality frame at the present size. */
+    public FrameOptions fullOptions(Scene of) {
+        return loop.fullOptions(of);
+    }
+
     /** Goes black, and lets go of the scene. */
     public void clear() {
         loop.stop();
@@ -97,6 +111,11 @@ public final class VolumeCanvas extends Canvas {
     /** Reports the present scene and the renderer's id, once for each full-quality frame, after it has been painted. */
     public void onPainted(BiConsumer<Scene, String> listener) {
         paintedListeners.add(listener);
+    }
+
+    /** Reports, in the user's words, why a scene could not be rendered. The canvas shows the same words. */
+    public void onFailure(Consumer<String> listener) {
+        failureListeners.add(listener);
     }
 
     /** Draws over each picture. It is given the scene that the picture shows, which may lag behind the one set. */
@@ -131,6 +150,7 @@ public final class VolumeCanvas extends Canvas {
         dropPicture();
         failure = message;
         redraw();
+        failureListeners.forEach(listener -> listener.accept(message));
     }
 
     private void forget() {
@@ -163,8 +183,11 @@ public final class VolumeCanvas extends Canvas {
         if (now == null || !hasShapeOf(now.pixels())) {
             gc.setBackground(Palette.colour(0));
             gc.fillRectangle(getClientArea());
-            gc.setForeground(Palette.colour(Annotations.INK));
-            gc.drawText(failure, 12, getSize().y / 2, true);
+            String note = failure.isEmpty() && now == null && scene != null ? "Rendering…" : failure;
+            FrameImages.annotate(
+                    gc,
+                    this,
+                    pen -> pen.text(Annotations.INK, note, pen.width() / 2, pen.height() / 2, Pen.Anchor.CENTRE));
             return;
         }
         FrameImages.fill(gc, this, now.image());

@@ -46,14 +46,25 @@ public final class FrameLoop {
 
     /** Does nothing if this scene was last asked for at the owner's present size. */
     public void request(Scene scene) {
-        Point size = FrameImages.pixelSize(owner);
-        Request request = new Request(scene, FrameOptions.of(scene.volume().grid(), size.x, size.y));
+        Request request = new Request(scene, fullOptions(scene));
         if (!request.equals(wanted)) {
             wanted = request;
             if (!drafting) {
                 draft(request);
             }
         }
+    }
+
+    public FrameOptions fullOptions(Scene scene) {
+        Point size = FrameImages.pixelSize(owner);
+        return FrameOptions.of(scene.volume().grid(), size.x, size.y);
+    }
+
+    /** Takes a full frame that was rendered elsewhere as the answer for its scene, while the size holds. */
+    public void adopt(Scene scene, Frame frame) {
+        stop();
+        wanted = new Request(scene, FrameOptions.of(scene.volume().grid(), frame.width(), frame.height()));
+        done.accept(new Result(scene, frame, true));
     }
 
     /** No frame that was asked for so far will arrive. */
