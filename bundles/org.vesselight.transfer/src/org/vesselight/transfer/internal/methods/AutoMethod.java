@@ -37,16 +37,12 @@ public final class AutoMethod implements TransferMethod {
     /** Walls alone add less than this to the voxels that show when the ramp starts lower; more is fog. */
     private static final double MOST_GROWTH = 2;
 
-    private static final double CLEAR_CONTRAST_TO_NOISE = 4;
-    private static final double LEAST_DIAMETERS = 4;
-
     /** Of all voxels; no angiogram has more vessel, and a picture with more is a block of tissue. */
     private static final double MOST_VISIBLE = 0.25;
 
     /** In volumes of the traced vessels. */
     private static final double MUCH_ELSE = 8;
 
-    private static final double MUCH_BONE = 0.1;
     private static final double LEAST_PEAK_CONFIDENCE = 0.25;
 
     @Override
@@ -94,32 +90,14 @@ public final class AutoMethod implements TransferMethod {
 
     private static Findings judge(VesselSurvey survey, Breakpoints ramp, Volume volume) {
         Levels levels = new Levels(volume);
-        double vesselShare = survey.volumeMm3()
-                / volume.grid().voxelVolumeMm3()
-                / volume.grid().voxelCount();
+        double vesselShare = TubeEvidence.shareOfScan(survey, volume);
         double visible = levels.shareAbove(ramp.low());
         Findings findings = new Findings()
                 .note("Followed " + Findings.millimetres(survey.lengthMm()) + " of bright tubes, typically "
                         + Findings.millimetres(survey.diameterMm()) + " wide.");
-        if (survey.lengthMm() < LEAST_DIAMETERS * survey.diameterMm()) {
-            findings.doubt("Only a short stretch looks like a vessel, so the lumen value rests on little.");
-        }
-        if (survey.contrast() < CLEAR_CONTRAST_TO_NOISE * survey.noise()) {
-            findings.doubt(
-                    "The vessels stand barely clear of the noise and tissue round them, so their walls are uncertain.");
-        }
-        double brighter = levels.shareAbove(survey.lumen().mean()
-                + Math.max(survey.contrast() / 2, 3 * survey.lumen().sd()));
+        TubeEvidence.addDoubts(survey, volume, findings);
         if (SignalScale.of(volume).hounsfield()) {
             findings.note("This is a CT; values are in Hounsfield units.");
-            if (brighter > MUCH_BONE * vesselShare) {
-                findings.doubt("Bone competes with the vessels: bone, calcium or metal is as bright as the lumen ("
-                        + Math.round(survey.lumen().mean())
-                        + " HU) or brighter, and no ramp can hide it. Crop it away.");
-            }
-        } else if (brighter > vesselShare) {
-            findings.doubt(
-                    "More of the scan is far brighter than these tubes than lies inside them, so they may not be the arteries.");
         }
         if (visible > MOST_VISIBLE && visible > 2 * vesselShare) {
             findings.doubt("Tissue as bright as the vessel walls fills " + Findings.percent(visible)

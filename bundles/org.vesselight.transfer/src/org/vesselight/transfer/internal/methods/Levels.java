@@ -77,6 +77,11 @@ final class Levels {
         return new Breakpoints(low, high > low ? high : low + Math.max(1, Math.abs(low)));
     }
 
+    /** The range of values that outliers do not set. */
+    Breakpoints bulk() {
+        return ordered(counts.percentile(0.01), counts.percentile(99.99)).orElseGet(this::wholeRange);
+    }
+
     /** A ramp over the brightest twentieth of the voxels, for when nothing better is known. */
     Breakpoints brightest() {
         return ordered(counts.percentile(95), signalPercentile(99.9)).orElseGet(this::wholeRange);

@@ -89,6 +89,10 @@ public final class MlVrtMethod implements TransferMethod {
         List<List<GammaClass>> starts = thesisStarts(mixtures, new Levels(volume).mode());
         GammaFit fit = mixtures.pair(starts, progress);
         Findings findings = judge(fit, mixtures);
+        if (findings.verdict() != Verdict.FAILED) {
+            TubeEvidence.compare(
+                    new Tissue(fit.brightest().mean(), fit.brightest().sd()), volume, findings, progress.part(0.3, 1));
+        }
         Draft draft = place(rule, fit, volume, findings);
         List<GammaClass> start = starts.get(volume.codesAreExact() && volume.max() <= THESIS_TOP ? 0 : 1);
         return draft.judged(this, findings, drawn(fit.classes(), mixtures), drawn(start, mixtures));
@@ -118,7 +122,7 @@ public final class MlVrtMethod implements TransferMethod {
             return findings.fail("The histogram shows no separate bright class: the two distributions merge into one.");
         }
         if (vessel.share() > MOST_VESSEL_SHARE) {
-            findings.fail("The brighter class holds " + Findings.percent(vessel.share())
+            findings.doubt("The brighter class holds " + Findings.percent(vessel.share())
                     + " of the voxels, far more than vessels do: the fit has probably told air from tissue.");
         }
         if (separation < SEPARATE) {
@@ -144,6 +148,7 @@ public final class MlVrtMethod implements TransferMethod {
         Tissue vessel = new Tissue(bright.mean(), bright.sd());
         Levels levels = new Levels(volume);
         if (!rule.usesFit()) {
+            findings.doubt(LinearMethod.CAVEAT);
             Breakpoints range = levels.wholeRange();
             return new Draft(background, vessel, range, Looks.diagonal(name(rule), range, volume.grid()));
         }

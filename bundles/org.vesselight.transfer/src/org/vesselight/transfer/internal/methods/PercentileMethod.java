@@ -70,7 +70,8 @@ public final class PercentileMethod implements TransferMethod {
         Tissue vessel =
                 new Tissue(ramp.high(), levels.between(ramp.low(), volume.max()).sd());
         Draft draft = new Draft(levels.upTo(ramp.low()), vessel, ramp, Looks.thesisRamp(label(), ramp, volume.grid()));
-        return draft.judged(
-                this, new Findings().doubt("Percentiles do not tell whether the brightest voxels are vessels."));
+        Findings findings = new Findings();
+        TubeEvidence.confirm(vessel.mean(), volume, findings, progress);
+        return draft.judged(this, findings);
     }
 }

@@ -1,6 +1,7 @@
 package org.vesselight.transfer.internal.tubes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.vesselight.volume.Vec3;
 
@@ -13,14 +14,18 @@ final class Tube {
         }
     }
 
+    /** Scanners interpolate, so the next voxel shares its noise. */
+    private static final int NOISE_VOXELS = 3;
+
     final List<Slab> slabs = new ArrayList<>();
     final double lumen;
     final double surround;
 
-    /** The spread of the voxels within a cut, which fading along the tube does not raise. */
+    /** From the differences between voxels a little way apart along the tube, where the anatomy changes least. */
     final double noise;
 
-    Tube(List<Section> cuts, Field scan, Field smooth) {
+    /** @param darkest what darker surroundings count as: in a CT, lung beside a vessel says nothing about its wall */
+    Tube(List<Section> cuts, Field scan, Field smooth, double darkest) {
         WeightedValues inside = new WeightedValues();
         WeightedValues around = new WeightedValues();
         WeightedValues steps = new WeightedValues();
@@ -32,12 +37,20 @@ final class Tube {
                                             .distanceTo(cuts.get(Math.min(cuts.size() - 1, at + 1))
                                                     .centre()))
                             / 2;
-            Slab slab = new Slab(lengthMm, cut.radiusMm(), read(scan, cut.inner()), read(scan, cut.outer(smooth)));
+            List<Vec3> outer = cut.outer(smooth);
+            Vec3 along = cut.axis().times(NOISE_VOXELS * scan.voxelAlongMm(cut.axis()));
+            double[] outside = Arrays.stream(read(scan, outer))
+                    .map(code -> Math.max(darkest, code))
+                    .toArray();
+            Slab slab = new Slab(lengthMm, cut.radiusMm(), read(scan, cut.inner()), outside);
             slabs.add(slab);
             for (int ray = 0; ray < slab.inside().length; ray++) {
                 inside.add(slab.inside()[ray], slab.volumeMm3());
                 around.add(slab.around()[ray], slab.volumeMm3());
-                steps.add(slab.around()[ray] - slab.around()[(ray + 2) % slab.around().length], 1);
+                steps.add(
+                        scan.nearest(outer.get(ray))
+                                - scan.nearest(outer.get(ray).plus(along)),
+                        1);
             }
         }
         lumen = inside.median();

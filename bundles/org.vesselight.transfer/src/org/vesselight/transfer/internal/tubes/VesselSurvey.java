@@ -60,7 +60,8 @@ public record VesselSurvey(
         double brightest = volume.scale().toCode(signal.brightestLumen());
         Field scan = Field.of(volume);
         Field smooth = Smoothing.of(scan, progress);
-        Tracer tracer = new Tracer(smooth, volume.scale().toCode(signal.zero()));
+        double zero = volume.scale().toCode(signal.zero());
+        Tracer tracer = new Tracer(smooth, zero);
         List<Tube> tubes = new ArrayList<>();
         int[] seeds = Seeds.of(smooth, Math.max(dimmest, volume.codeCounts().percentileCode(50)), brightest);
         for (int at = 0; at < seeds.length; at++) {
@@ -70,7 +71,7 @@ public record VesselSurvey(
             }
             List<Section> cuts = tracer.trace(seeds[at]);
             if (!cuts.isEmpty()) {
-                Tube tube = new Tube(cuts, scan, smooth);
+                Tube tube = new Tube(cuts, scan, smooth, signal.hounsfield() ? zero : 0);
                 if (tube.contrast() > LEAST_CONTRAST_TO_NOISE * tube.noise
                         && tube.lumen > dimmest
                         && tube.lumen <= brightest) {

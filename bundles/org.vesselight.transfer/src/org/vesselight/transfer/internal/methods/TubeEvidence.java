@@ -1,0 +1,85 @@
+package org.vesselight.transfer.internal.methods;
+
+import org.vesselight.transfer.Tissue;
+import org.vesselight.transfer.internal.tubes.SignalScale;
+import org.vesselight.transfer.internal.tubes.VesselSurvey;
+import org.vesselight.volume.Numbers;
+import org.vesselight.volume.Progress;
+import org.vesselight.volume.Volume;
+
+/**
+ * Weighs a {@link VesselSurvey}. It decides the automatic method's verdict, and gives the methods that see only
+ * histograms a second opinion, which changes their verdicts and never their numbers.
+ */
+final class TubeEvidence {
+    private static final double CLEAR_CONTRAST_TO_NOISE = 4;
+
+    /** Less than this could be a chance streak of fat, unless little else in the scan is as bright. */
+    private static final double LEAST_DIAMETERS = 10;
+
+    /** In volumes of the traced tubes. Heart and lungs reach a few; a streak of fat in a plain scan has dozens. */
+    private static final double MOST_AS_BRIGHT = 20;
+
+    private static final double MOST_BONE = 0.1;
+
+    /** As a share of the lumen's contrast. Kidneys differ from the lumen by more. */
+    private static final double MOST_DISAGREEMENT = 0.25;
+
+    private TubeEvidence() {}
+
+    static double shareOfScan(VesselSurvey survey, Volume volume) {
+        return survey.volumeMm3()
+                / volume.grid().voxelVolumeMm3()
+                / volume.grid().voxelCount();
+    }
+
+    /** Adds what speaks against taking the tubes for clearly visible arteries. */
+    static void addDoubts(VesselSurvey survey, Volume volume, Findings findings) {
+        Levels levels = new Levels(volume);
+        double tubes = shareOfScan(survey, volume);
+        Tissue lumen = survey.lumen();
+        double asBright = levels.shareAbove(lumen.mean());
+        double brighter = levels.shareAbove(lumen.mean() + Math.max(survey.contrast() / 2, 3 * lumen.sd()));
+        if (SignalScale.of(volume).hounsfield()) {
+            if (brighter > MOST_BONE * tubes) {
+                findings.doubt("Bone competes with the vessels: bone, calcium or metal is as bright as the lumen ("
+                        + Math.round(lumen.mean()) + " HU) or brighter, and no ramp can hide it. Crop it away.");
+            }
+        } else if (brighter > tubes || asBright > MOST_AS_BRIGHT * tubes) {
+            findings.doubt(
+                    "Far more of the scan is as bright as its tubes than lies inside them, so they may not be arteries.");
+        }
+        if (survey.lengthMm() < LEAST_DIAMETERS * survey.diameterMm() && asBright > 2 * tubes) {
+            findings.doubt("Only a short stretch looks like a vessel, so the lumen value rests on little.");
+        }
+        if (survey.contrast() < CLEAR_CONTRAST_TO_NOISE * survey.noise()) {
+            findings.doubt("The vessels stand barely clear of the noise, so their walls are uncertain.");
+        }
+    }
+
+    /** Doubts a lumen value unless the scan's tubes bear it out. */
+    static void confirm(double lumen, Volume volume, Findings findings, Progress progress) {
+        if (VesselSurvey.of(volume, progress).isEmpty()) {
+            findings.doubt(
+                    "Nothing in the scan has the shape of a bright vessel, so this value may belong to other tissue.");
+        }
+        compare(new Tissue(lumen, 0), volume, findings, progress);
+    }
+
+    /** Doubts a class of vessels if the scan has tubes and they hold something else. A broad class may lie further off. */
+    static void compare(Tissue vessel, Volume volume, Findings findings, Progress progress) {
+        VesselSurvey.of(volume, progress).ifPresent(survey -> {
+            double least = MOST_DISAGREEMENT * survey.contrast();
+            double allowed = Math.max(least, Math.min(1.5 * least, 1.5 * vessel.sd()));
+            String tubes = "The bright tubes in the scan hold about "
+                    + Numbers.brief(survey.lumen().mean());
+            if (Math.abs(vessel.mean() - survey.lumen().mean()) > allowed) {
+                findings.doubt(tubes + ", not " + Numbers.brief(vessel.mean())
+                        + ", so this method has probably missed the lumen.");
+            } else {
+                findings.note(tubes + ", which agrees.");
+            }
+            addDoubts(survey, volume, findings);
+        });
+    }
+}
