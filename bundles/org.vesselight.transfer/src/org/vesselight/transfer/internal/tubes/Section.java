@@ -23,6 +23,7 @@ record Section(Vec3 centre, Vec3 axis, double radiusMm, List<Vec3> wall, double 
     private static final double MOST_OVAL = 2.1;
 
     private static final int CENTRING_STEPS = 4;
+    private static final int RINGS = 3;
 
     /** Looks for the wall, where the code falls below a level, in the plane through a point inside. */
     static Optional<Section> cut(Field field, Vec3 inside, Vec3 axis, double level, double reachMm) {
@@ -80,9 +81,14 @@ record Section(Vec3 centre, Vec3 axis, double radiusMm, List<Vec3> wall, double 
         return rays;
     }
 
-    /** Points half-way to the wall, clear of its blur. */
+    /** A point on each ray, in turn on three rings that stand for equal parts of the lumen's area. */
     List<Vec3> inner() {
-        return wall.stream().map(point -> centre.plus(point).times(0.5)).toList();
+        List<Vec3> points = new ArrayList<>();
+        for (Vec3 point : wall) {
+            double share = Math.sqrt((points.size() % RINGS + 0.5) / RINGS);
+            points.add(centre.plus(point.minus(centre).times(share)));
+        }
+        return points;
     }
 
     /** Points just outside the wall's blur. */
