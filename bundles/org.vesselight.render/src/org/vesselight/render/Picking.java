@@ -1,15 +1,18 @@
 package org.vesselight.render;
 
 import java.util.Optional;
-import org.vesselight.render.internal.CpuRenderer;
+import org.vesselight.render.internal.Picker;
 import org.vesselight.volume.Vec3;
 
 /** Finds the place in the patient that a pixel shows. */
 public final class Picking {
     private Picking() {}
 
-    /** The position that gives most to the pixel, or empty where nothing shows. Blocks for about a millisecond. */
+    /**
+     * A position just inside what gives most to the pixel, or at the maximum that a projection shows; empty where
+     * nothing shows. Blocks: for about a millisecond once the scene has been drawn, and up to a frame's time before.
+     */
     public static Optional<Vec3> pick(Scene scene, double x, double y, int width, int height) {
-        return CpuRenderer.pick(scene, x, y, width, height);
+        return Picker.pick(scene, x, y, width, height);
     }
 }

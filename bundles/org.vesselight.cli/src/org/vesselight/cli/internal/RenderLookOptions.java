@@ -1,0 +1,165 @@
+package org.vesselight.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.vesselight.cli.MethodOptions;
+import org.vesselight.cli.NumberList;
+import org.vesselight.cli.Terminal;
+import org.vesselight.cli.UsageException;
+import org.vesselight.render.Camera;
+import org.vesselight.render.Scene;
+import org.vesselight.transfer.Breakpoints;
+import org.vesselight.transfer.ColourPoint;
+import org.vesselight.transfer.Estimate;
+import org.vesselight.transfer.Landmarks;
+import org.vesselight.transfer.Lighting;
+import org.vesselight.transfer.Preset;
+import org.vesselight.transfer.PresetFiles;
+import org.vesselight.transfer.RenderMode;
+import org.vesselight.transfer.Rgb;
+import org.vesselight.transfer.TransferFunction;
+import org.vesselight.transfer.TransferMethods;
+import org.vesselight.transfer.Verdict;
+import org.vesselight.volume.Numbers;
+import org.vesselight.volume.Volume;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of {@code render} that decide how intensities look. */
+final class RenderLookOptions {
+    private static final String MODES = "dvr, mip, slab-mip, closest-vessel or isosurface";
+
+    @Mixin
+    private MethodOptions method;
+
+    @Option(
+            names = "--preset",
+            paramLabel = "FILE",
+            description = "A saved preset instead. One that is tied to landmarks adapts to the scan.")
+    private @Nullable Path presetFile;
+
+    @Option(names = "--breakpoints", paramLabel = "B1,B2", description = "The thesis's grey ramp instead.")
+    private @Nullable String breakpoints;
+
+    @Option(names = "--unit-mm", paramLabel = "MM", description = "The length of ray that an opacity applies to.")
+    private @Nullable Double unitMm;
+
+    @Option(names = "--mode", paramLabel = "MODE", description = MODES + " (default: the preset's).")
+    private @Nullable String mode;
+
+    @Option(
+            names = "--plain",
+            description =
+                    "Grey on black with no annotation, exposure change or shading, to compare with other renderers.")
+    private boolean plain;
+
+    @Option(names = "--shade", description = "Light with a matt headlight (ambient 0.2, diffuse 0.8).")
+    private boolean shade;
+
+    private Optional<Preset> given = Optional.empty();
+
+    RenderLookOptions(TransferMethods methods) {
+        method = new MethodOptions(methods);
+    }
+
+    boolean isPlain() {
+        return plain;
+    }
+
+    /** Reports a slip or a bad preset file before the volume is loaded. */
+    void check() {
+        if (Stream.of(method.isGiven(), presetFile != null, breakpoints != null)
+                        .filter(used -> used)
+                        .count()
+                > 1) {
+            throw new UsageException("Give only one of --method, --preset and --breakpoints");
+        }
+        method.chosen();
+        renderMode();
+        RenderViewOptions.requireLength("--unit-mm", unitMm);
+        Path file = presetFile;
+        String ramp = breakpoints;
+        if (file != null) {
+            given = Optional.of(PresetFiles.read(file));
+        } else if (ramp != null) {
+            given = Optional.of(thesisRamp(ramp));
+        }
+    }
+
+    Scene scene(Volume volume, Camera camera, Terminal terminal) {
+        Preset preset;
+        if (given.isPresent() && given.get().landmarks().isEmpty()) {
+            preset = given.get();
+        } else {
+            Estimate estimate = method.estimate(volume, terminal.progress());
+            if (estimate.verdict() != Verdict.GOOD) {
+                terminal.warn("the estimate's verdict is " + estimate.verdict().id() + ". "
+                        + String.join(" ", estimate.reasons()));
+            }
+            preset = given.isPresent() ? adapted(given.get(), estimate, terminal) : presetOf(estimate);
+        }
+        return Scene.of(volume, adjusted(preset), camera);
+    }
+
+    private Preset presetOf(Estimate estimate) {
+        Preset preset = estimate.preset();
+        List<ColourPoint> greys =
+                TransferFunction.thesisRamp(estimate.breakpoints()).colours();
+        return plain ? preset.withFunction(preset.function().withColours(greys)) : preset;
+    }
+
+    private static Preset adapted(Preset tied, Estimate estimate, Terminal terminal) {
+        Optional<Landmarks> found = estimate.landmarks().filter(any -> estimate.verdict() != Verdict.FAILED);
+        if (found.isEmpty()) {
+            terminal.warn("the scan has no landmarks to adapt the preset to, so it is used as it was saved");
+            return tied;
+        }
+        terminal.note(
+                "Adapted the preset to background " + Numbers.brief(found.get().background()) + " and lumen "
+                        + Numbers.brief(found.get().lumen()));
+        return tied.adaptedTo(found.get());
+    }
+
+    private Preset adjusted(Preset preset) {
+        Double unit = unitMm;
+        return preset.withFunction(plain ? greyed(preset.function()) : preset.function())
+                .withMode(renderMode().orElse(preset.mode()))
+                .withLighting(
+                        shade ? Lighting.HEADLIGHT : plain ? Lighting.HEADLIGHT.withShaded(false) : preset.lighting())
+                .withUnitDistanceMm(unit == null ? preset.unitDistanceMm() : unit);
+    }
+
+    /** Luma by ITU-R BT.601. */
+    private static TransferFunction greyed(TransferFunction function) {
+        return function.withColours(function.colours().stream()
+                .map(point -> {
+                    Rgb colour = point.colour();
+                    return new ColourPoint(
+                            point.value(),
+                            Rgb.grey(0.299 * colour.red() + 0.587 * colour.green() + 0.114 * colour.blue()));
+                })
+                .toList());
+    }
+
+    private Optional<RenderMode> renderMode() {
+        String id = mode;
+        if (id == null) {
+            return Optional.empty();
+        }
+        return Optional.of(RenderMode.withId(id.toLowerCase(Locale.ROOT))
+                .orElseThrow(() -> new UsageException("There is no mode '" + id + "'; choose " + MODES)));
+    }
+
+    private static Preset thesisRamp(String text) {
+        double[] ends = NumberList.parse("--breakpoints", text, 2);
+        try {
+            return Preset.of("Breakpoints", TransferFunction.thesisRamp(new Breakpoints(ends[0], ends[1])));
+        } catch (IllegalArgumentException e) {
+            throw new UsageException("--breakpoints: " + e.getMessage());
+        }
+    }
+}
