@@ -19,6 +19,7 @@ import org.vesselight.transfer.Settings;
 import org.vesselight.transfer.Tissue;
 import org.vesselight.transfer.TransferMethod;
 import org.vesselight.transfer.Verdict;
+import org.vesselight.transfer.internal.tubes.SightLines;
 import org.vesselight.transfer.internal.tubes.SignalScale;
 import org.vesselight.transfer.internal.tubes.VesselSurvey;
 import org.vesselight.volume.Bins;
@@ -34,10 +35,13 @@ public final class AutoMethod implements TransferMethod {
 
     private static final double START_STEP = 0.02;
 
-    /** Walls alone add less than this to the voxels that show when the ramp starts lower; more is fog. */
-    private static final double MOST_GROWTH = 2;
+    /** Of the lines of sight that any ramp could clear. A kidney may block the rest; fog would block most. */
+    private static final double CLEAR_SHARE = 0.85;
 
-    /** Of all voxels; no angiogram has more vessel, and a picture with more is a block of tissue. */
+    /** With fewer lines of sight clear than this, the vessels cannot be seen. */
+    private static final double HIDDEN_SHARE = 0.25;
+
+    /** Of all voxels; a bright region any larger is the body itself. */
     private static final double MOST_VISIBLE = 0.25;
 
     /** In volumes of the traced vessels. */
@@ -69,20 +73,25 @@ public final class AutoMethod implements TransferMethod {
             return withoutTubes(volume, progress);
         }
         VesselSurvey survey = found.get();
-        Breakpoints ramp =
-                clearRamp(new Landmarks(survey.surround().mean(), survey.lumen().mean()), new Levels(volume));
+        Breakpoints ramp = clearRamp(survey);
         Draft draft = new Draft(survey.surround(), survey.lumen(), ramp, Looks.angiogram(label(), ramp, volume.grid()));
         return draft.judged(
                 this, judge(survey, ramp, volume), classes(volume, Optional.of(survey), progress), List.of());
     }
 
     /** Starts just under the wall's value, or as little above it as clears the fog of tissue and noise. */
-    private static Breakpoints clearRamp(Landmarks landmarks, Levels levels) {
-        double solid =
-                levels.shareAbove(Looks.wallRamp(landmarks, HIGHEST_START).low());
+    private static Breakpoints clearRamp(VesselSurvey survey) {
+        Landmarks landmarks =
+                new Landmarks(survey.surround().mean(), survey.lumen().mean());
+        SightLines lines = survey.sightLines();
+        double wanted = CLEAR_SHARE
+                * lines.shareClearAt(Looks.wallRamp(landmarks, HIGHEST_START).low());
         double start = Looks.WALL_START;
+        // A step's margin covers lines that graze the fat for longer than these do.
         while (start < HIGHEST_START
-                && levels.shareAbove(Looks.wallRamp(landmarks, start).low()) > MOST_GROWTH * solid) {
+                && lines.shareClearAt(
+                                Looks.wallRamp(landmarks, start - START_STEP).low())
+                        < wanted) {
             start += START_STEP;
         }
         return Looks.wallRamp(landmarks, start);
@@ -99,16 +108,16 @@ public final class AutoMethod implements TransferMethod {
         if (SignalScale.of(volume).hounsfield()) {
             findings.note("This is a CT; values are in Hounsfield units.");
         }
-        if (visible > MOST_VISIBLE && visible > 2 * vesselShare) {
-            findings.doubt("Tissue as bright as the vessel walls fills " + Findings.percent(visible)
-                    + " of the scan and hides them.");
+        if (survey.sightLines().shareClearAt((ramp.low() + ramp.high()) / 2) < HIDDEN_SHARE) {
+            findings.doubt(
+                    "Tissue as bright as the vessels hides them from most directions. Crop it away, or subtract a pre-contrast series.");
         } else if (visible > MUCH_ELSE * vesselShare && findings.verdict() == Verdict.GOOD) {
             findings.note("Other bright tissue, such as kidneys, heart or fat, shows too.");
         }
         return findings;
     }
 
-    /** The brightest peak of the α-histogram is something bright and solid, if the mixture has a class for it too. */
+    /** With no tube to measure, the brightest clear peak of the α-histogram is at least something bright and solid. */
     private Estimate withoutTubes(Volume volume, Progress progress) {
         String reason = Math.min(
                                 volume.grid().nx(),
@@ -133,7 +142,7 @@ public final class AutoMethod implements TransferMethod {
         }
         Tissue bright =
                 new Tissue(top.apex(), levels.between(top.low(), top.high()).sd());
-        Breakpoints ramp = clearRamp(new Landmarks(background.mean(), bright.mean()), levels);
+        Breakpoints ramp = Looks.wallRamp(new Landmarks(background.mean(), bright.mean()), HIGHEST_START);
         Findings findings = new Findings()
                 .doubt(reason + " The picture shows the brightest solid region, which may be an organ or fat.");
         return new Draft(background, bright, ramp, Looks.angiogram(label(), ramp, volume.grid()))

@@ -21,7 +21,7 @@ final class Looks {
     private static final double THESIS_UNIT_VOXELS = 8;
 
     /** A wall lies half-way from background to lumen. A grazing ray turns opaque a little way up the ramp. */
-    static final double WALL_START = 0.42;
+    static final double WALL_START = 0.38;
 
     private static final double WALL_RAMP = 0.35;
     private static final double WALL_OPACITY = 0.9;
@@ -64,10 +64,16 @@ final class Looks {
      * colours are spent on the ramp: dim organs stay dark red, vessels turn warm, and calcium and bone ivory.
      */
     static Preset angiogram(String name, Breakpoints ramp, Grid grid) {
-        double width = ramp.high() - ramp.low();
+        // The map's upper half is stretched, to keep ivory for what is brighter than blood.
+        List<ColourPoint> colours = ColourMap.ANGIOGRAPHY.points(0, 2).stream()
+                .map(point -> new ColourPoint(
+                        ramp.low()
+                                + (ramp.high() - ramp.low()) * Math.max(point.value(), point.value() * point.value()),
+                        point.colour()))
+                .toList();
         TransferFunction function = new TransferFunction(
                 List.of(new OpacityPoint(ramp.low(), 0), new OpacityPoint(ramp.high(), WALL_OPACITY)),
-                ColourMap.ANGIOGRAPHY.points(ramp.low(), ramp.high() + width),
+                colours,
                 List.of());
         return Preset.of(name, function).withLighting(Lighting.GLOSSY).withUnitDistanceMm(voxelMm(grid));
     }

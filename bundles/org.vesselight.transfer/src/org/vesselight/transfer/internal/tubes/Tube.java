@@ -8,7 +8,7 @@ import org.vesselight.volume.Vec3;
 /** A traced tube, measured in the scan's own voxels. Levels are codes. */
 final class Tube {
     /** One cut: the stretch of tube that it stands for, and the voxels inside and round it. */
-    record Slab(double lengthMm, double radiusMm, double[] inside, double[] around) {
+    record Slab(Vec3 centre, double lengthMm, double radiusMm, List<Vec3> outer, double[] inside, double[] around) {
         double volumeMm3() {
             return Math.PI * radiusMm * radiusMm * lengthMm;
         }
@@ -42,7 +42,7 @@ final class Tube {
             double[] outside = Arrays.stream(read(scan, outer))
                     .map(code -> Math.max(darkest, code))
                     .toArray();
-            Slab slab = new Slab(lengthMm, cut.radiusMm(), read(scan, cut.inner()), outside);
+            Slab slab = new Slab(cut.centre(), lengthMm, cut.radiusMm(), outer, read(scan, cut.inner()), outside);
             slabs.add(slab);
             for (int ray = 0; ray < slab.inside().length; ray++) {
                 inside.add(slab.inside()[ray], slab.volumeMm3());

@@ -23,7 +23,13 @@ import org.vesselight.volume.Volume;
  * @param diameterMm their median, by volume
  */
 public record VesselSurvey(
-        Tissue lumen, Tissue surround, double noise, double lengthMm, double diameterMm, double volumeMm3) {
+        Tissue lumen,
+        Tissue surround,
+        double noise,
+        double lengthMm,
+        double diameterMm,
+        double volumeMm3,
+        SightLines sightLines) {
     /** Chance lines up noise into streaks that are up to about twice its spread above their surroundings. */
     private static final double LEAST_CONTRAST_TO_NOISE = 2.5;
 
@@ -43,7 +49,7 @@ public record VesselSurvey(
         }
         List<Tube> tubes = trace(volume, progress);
         Optional<VesselSurvey> survey =
-                tubes.isEmpty() ? Optional.empty() : Optional.of(summarise(arteries(tubes), volume.scale()));
+                tubes.isEmpty() ? Optional.empty() : Optional.of(summarise(arteries(tubes), volume));
         KNOWN.put(volume, survey);
         return survey;
     }
@@ -100,7 +106,8 @@ public record VesselSurvey(
         return tubes.stream().filter(tube -> tube.lumen >= dimmest).toList();
     }
 
-    private static VesselSurvey summarise(List<Tube> tubes, ValueScale scale) {
+    private static VesselSurvey summarise(List<Tube> tubes, Volume volume) {
+        ValueScale scale = volume.scale();
         WeightedValues inside = new WeightedValues();
         WeightedValues around = new WeightedValues();
         WeightedValues noises = new WeightedValues();
@@ -119,6 +126,7 @@ public record VesselSurvey(
                 noises.median() * scale.slope(),
                 tubes.stream().mapToDouble(Tube::lengthMm).sum(),
                 2 * radii.median(),
-                tubes.stream().mapToDouble(Tube::volumeMm3).sum());
+                tubes.stream().mapToDouble(Tube::volumeMm3).sum(),
+                new SightLines(tubes, Field.of(volume), scale));
     }
 }
