@@ -1,0 +1,139 @@
+package org.vesselight.vessels.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import org.vesselight.volume.Grid;
+import org.vesselight.volume.Progress;
+import org.vesselight.volume.Vec3;
+
+/** Which cross-section each voxel in and round the vessels belongs to. */
+public final class Territory {
+    /** Told of one voxel and its section, by the indices of the track and of the section in it. */
+    public interface Visitor {
+        void visit(int voxel, int track, int section, boolean inLumen);
+    }
+
+    private static final int CALIBRE_STEPS = 20;
+
+    private final Grid grid;
+    private final List<Track> tracks;
+    private final VoxelGraph near;
+    private final int[] trackOf;
+    private final int[] sectionOf;
+    private final float[] toCentreMm;
+    private final float[] toWallMm;
+    private final BitSet lumen = new BitSet();
+    private final BitSet unmeasured;
+
+    Territory(Grid grid, List<Track> tracks, Segmentation segmentation, Progress progress) {
+        this.grid = grid;
+        this.tracks = tracks;
+        BitSet reached = new BitSet(grid.voxelCount());
+        tracks.forEach(track -> forBalls(track, progress, section -> reached::set));
+        near = new VoxelGraph(grid, reached);
+        trackOf = new int[near.size()];
+        sectionOf = new int[near.size()];
+        toCentreMm = new float[near.size()];
+        toWallMm = new float[near.size()];
+        Arrays.fill(trackOf, -1);
+        for (int n = 0; n < tracks.size(); n++) {
+            int track = n;
+            progress.advance((double) n / tracks.size(), "Mapping diameters");
+            forBalls(tracks.get(n), progress, section -> voxel -> offer(voxel, track, section));
+        }
+        unmeasured = (BitSet) segmentation.wanted().clone();
+        for (int node = 0; node < near.size(); node++) {
+            if (toWallMm[node] <= 0 || segmentation.voxels().get(near.voxel(node)) && toWallMm[node] <= slackMm(node)) {
+                lumen.set(near.voxel(node));
+            }
+        }
+        unmeasured.andNot(lumen);
+    }
+
+    /** How far the mask may reach past the ellipse and still be this vessel: at forks, ends and irregular walls. */
+    private double slackMm(int node) {
+        return 0.3 * (toCentreMm[node] - toWallMm[node]) + grid.smallestSpacingMm();
+    }
+
+    private double marginMm() {
+        return grid.smallestSpacingMm() + Voxels.largestSpacingMm(grid);
+    }
+
+    private void forBalls(Track track, Progress progress, IntFunction<IntConsumer> visitorOfSection) {
+        progress.checkCancelled();
+        List<Section> sections = track.sections();
+        double[] calibre = Series.dipsFilled(
+                sections.stream()
+                        .mapToDouble(section -> section.shape().major())
+                        .toArray(),
+                CALIBRE_STEPS);
+        for (int n = 0; n < sections.size(); n++) {
+            if (!track.isShared(n) && track.isKnown(n, grid.smallestSpacingMm())) {
+                Voxels.inBall(
+                        grid,
+                        sections.get(n).plane().origin(),
+                        1.2 * calibre[n] + marginMm(),
+                        visitorOfSection.apply(n));
+            }
+        }
+    }
+
+    /** Along one vessel the nearest centre wins, which gives a whole cross-section one owner; between two, the nearest wall. */
+    private void offer(int voxel, int track, int index) {
+        int node = near.node(voxel);
+        Section section = tracks.get(track).sections().get(index);
+        Vec3 lps = Voxels.position(grid, voxel);
+        double centreMm = lps.distanceTo(section.plane().origin());
+        if (trackOf[node] == track && centreMm >= toCentreMm[node]) {
+            return;
+        }
+        double wallMm = centreMm - section.radiusTowards(lps);
+        if (trackOf[node] == track || trackOf[node] < 0 || toWallMm[node] > 0 && wallMm < toWallMm[node]) {
+            trackOf[node] = track;
+            sectionOf[node] = index;
+            toCentreMm[node] = (float) centreMm;
+            toWallMm[node] = (float) wallMm;
+        }
+    }
+
+    /** Visits the lumen and a margin round it, which is wide enough for a renderer to find the smooth wall in. */
+    public void forEach(Visitor visitor) {
+        for (int node = 0; node < near.size(); node++) {
+            int voxel = near.voxel(node);
+            if (lumen.get(voxel) || toWallMm[node] <= marginMm() && !unmeasured.get(voxel)) {
+                visitor.visit(voxel, trackOf[node], sectionOf[node], lumen.get(voxel));
+            }
+        }
+    }
+
+    /** The voxels of the mask that no cross-section accounts for, such as a heart or an organ that was kept. */
+    public BitSet unmeasured() {
+        return (BitSet) unmeasured.clone();
+    }
+
+    public BitSet mask() {
+        BitSet mask = unmeasured();
+        mask.or(lumen);
+        return mask;
+    }
+
+    public List<Track> tracks() {
+        return tracks;
+    }
+
+    /** The voxel of the mask that a click means, or -1. */
+    int clicked(Vec3 lps) {
+        return Voxels.nearest(
+                grid, lps, 2 * Voxels.largestSpacingMm(grid), voxel -> lumen.get(voxel) || unmeasured.get(voxel));
+    }
+
+    /** The index of the track at a click, if that is on a vessel. */
+    public OptionalInt trackAt(Vec3 lps) {
+        int voxel = clicked(lps);
+        return voxel >= 0 && lumen.get(voxel) ? OptionalInt.of(trackOf[near.node(voxel)]) : OptionalInt.empty();
+    }
+}
