@@ -70,6 +70,17 @@ class HeaderVariantsTest {
         assertTrue(lettered.stepK().unit().dot(oblique.stepK().unit()) > 0.7);
     }
 
+    /** By the format's definition, since ITK 5.2 turns x round in this space and not y. */
+    @Test
+    void lasDiffersFromLpsInYAlone() throws IOException {
+        Grid grid = VolumeFiles.read(Samples.edited("RAS.nrrd", folder, "space: RAS", "space: left-anterior-superior"))
+                .grid();
+        Vec3 corner = VolumeFiles.read(Samples.fixture("left-posterior-superior.nrrd"))
+                .grid()
+                .toPatient(4, 3, 2);
+        assertEquals(new Vec3(corner.x(), -corner.y(), corner.z()), grid.toPatient(4, 3, 2));
+    }
+
     @Test
     void readsNrrdSpacesWithTimeAndUnits() throws IOException {
         Grid expected = VolumeFiles.read(Samples.fixture("RAS.nrrd")).grid();

@@ -64,12 +64,13 @@ class WritingTest {
             assertTrue(grid.matches(roundTrip(volume, "a.nrrd").grid(), 1e-9));
             assertTrue(grid.matches(roundTrip(volume, "a.nii").grid(), 1e-4));
 
+            // Near a half turn, three floats fix a rotation only to 0.001 rad, which is 0.005 mm on this grid.
             byte[] withoutSform = Files.readAllBytes(folder.resolve("a.nii"));
             withoutSform[254] = 0;
             assertTrue(grid.matches(
                     VolumeFiles.read(Files.write(folder.resolve("q.nii"), withoutSform))
                             .grid(),
-                    1e-3));
+                    5e-3));
         }
     }
 

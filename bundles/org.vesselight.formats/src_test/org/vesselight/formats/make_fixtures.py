@@ -31,7 +31,7 @@ def expect(name, reader, image):
     columns = (RAS_TO_LPS @ image.affine)[:3].T.ravel() * scale
     volumes = image.get_fdata().reshape(60, -1, order="F").T
     for number, values in enumerate(volumes, 1):
-        rows.append(",".join([name, reader, str(number)] + [f"{x:.7g}" for x in [*columns, *values]]))
+        rows.append(",".join([name, reader, str(number)] + [f"{x:.9g}" for x in [*columns, *values]]))
 
 
 def nifti(name, dtype, voxels=VOXELS, kind=nibabel.Nifti1Image, sform=AFFINE, qform=None, unit="mm", order="<"):
@@ -59,11 +59,11 @@ def nrrd_header(space, data):
 
 
 def write_nifti():
-    nifti("sform.nii", "i1", VOXELS - 50)
+    nifti("sform.nii", "i1", (VOXELS - 50).astype("i1"))
     nifti("qform.nii.gz", "f4", VOXELS / 200, sform=None, qform=AFFINE)
     nifti("half-turn.nii", "u1", sform=None, qform=np.diag([-1.0, -2, 3, 1]))
-    nifti("sform-wins.nii", "u2", VOXELS * 500, qform=np.diag([-1.0, 1, 1, 1]))
-    nifti("sheared.nii", "i4", VOXELS * -100000, sform=AFFINE + np.pad([[0, 0, 0.5]], ((0, 3), (0, 1))))
+    nifti("sform-wins.nii", "u2", (VOXELS * 500).astype("u2"), qform=np.diag([-1.0, 1, 1, 1]))
+    nifti("sheared.nii", "i4", (VOXELS * -100000).astype("i4"), sform=AFFINE + np.pad([[0, 0, 0.5]], ((0, 3), (0, 1))))
     nifti("scaled-big-endian.nii", "i2", VOXELS * 0.37 - 9, order=">")
     nifti("version2.nii", "f8", VOXELS - 60.5, kind=nibabel.Nifti2Image)
     nifti("version2-qform.nii.gz", "i8", kind=nibabel.Nifti2Image, sform=None, qform=AFFINE, order=">")
@@ -73,7 +73,7 @@ def write_nifti():
 
 
 def write_nrrd():
-    for space in ["RAS", "left-anterior-superior", "left-posterior-superior"]:
+    for space in ["RAS", "left-posterior-superior"]:
         Path(f"{space}.nrrd").write_bytes(nrrd_header(space, "").encode() + RAW)
         by_itk(f"{space}.nrrd")
     for encoding, order in [("gzip", "big"), ("ascii", "little"), ("hex", "big")]:
