@@ -1,4 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.vesselight.views.estimation" name="Estimation" category="org.vesselight.views"
+        icon="icons/estimation.svg" class="org.vesselight.ui.estimation.internal.EstimationView"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.vesselight.perspective.tuning">
+      <view id="org.vesselight.views.estimation" relationship="stack" relative="org.vesselight.folder.left"/>
+    </perspectiveExtension>
+  </extension>
 </plugin>
