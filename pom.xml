@@ -15,6 +15,7 @@
   </properties>
   <modules>
     <module>bundles</module>
+    <module>examples</module>
     <module>features</module>
     <module>releng</module>
   </modules>
@@ -68,7 +69,6 @@
         <configuration>
           <target>
             <file>${maven.multiModuleProjectDirectory}/targetplatform/targetplatform.target</file>
-            <file>${maven.multiModuleProjectDirectory}/targetplatform/codecs.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
         </configuration>
