@@ -62,19 +62,33 @@ make_archives() (
     printf '%s\n' "$root"/dist/*
 )
 
+# A bundle and all that it or its tests need. Maven's --also-make misses the test-only ones.
+with_prerequisites() {
+    local found=$1 known=
+    while [[ $found != "$known" ]]; do
+        known=$found
+        found=$(for bundle in $known; do
+            echo "$bundle"
+            sed '/^Export-Package/d' "$root/bundles/$bundle"/{META-INF/MANIFEST.MF,build.properties} |
+                sed -nE 's/^(Require-Bundle:|additional.bundles =)? +(org\.vesselight\.[a-z.]+),?\\?$/\2/p'
+        done | sort -u)
+    done
+    # shellcheck disable=SC2086
+    printf 'bundles/%s,' $found
+}
+
 check_bundle() {
     local bundle=org.vesselight.${1#org.vesselight.}
     if [[ ! -d $root/bundles/$bundle ]]; then
         say "error: there is no bundle $bundle"
         exit 2
     fi
-    local only=(-pl "bundles/$bundle" -am "-Dtest=${bundle//.//}/**/${2:-*Test}"
-        -Dsurefire.failIfNoSpecifiedTests=false)
+    local only=("-Dtest=${bundle//.//}/**/${2:-*Test}" -Dsurefire.failIfNoSpecifiedTests=false)
     if [[ $bundle == *.ui.tests ]]; then
-        (cd "$root" && with_display "$maven_home/bin/mvn" -B --no-transfer-progress verify "${only[@]:3}" \
+        (cd "$root" && with_display "$maven_home/bin/mvn" -B --no-transfer-progress verify "${only[@]}" \
             -pl '!releng/org.vesselight.product')
     else
-        maven test "${only[@]}"
+        maven test "${only[@]}" -pl "$(with_prerequisites "$bundle")"
     fi
 }
 

@@ -6,7 +6,9 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.vesselight.volume.Vec3;
@@ -66,6 +68,12 @@ public final class JsonValue {
             items.add(reader.apply(new JsonValue(item, place + "[" + items.size() + "]")));
         }
         return List.copyOf(items);
+    }
+
+    public <T> Map<String, T> members(Function<JsonValue, T> reader) {
+        Map<String, T> members = new LinkedHashMap<>();
+        object().keySet().forEach(key -> members.put(key, reader.apply(get(key))));
+        return members;
     }
 
     public double number() {

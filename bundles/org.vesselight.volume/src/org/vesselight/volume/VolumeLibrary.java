@@ -3,6 +3,7 @@ package org.vesselight.volume;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -27,12 +28,17 @@ public final class VolumeLibrary {
     }
 
     public Catalog scan(Path path, Progress progress) {
-        return new FolderScan(path, List.of()).run(sources, progress);
+        return scanExcept(path, Set.of(), progress);
+    }
+
+    /** Leaves out some folders, given as absolute, normalised paths. */
+    public Catalog scanExcept(Path path, Set<Path> excludedFolders, Progress progress) {
+        return new FolderScan(path, excludedFolders, List.of()).run(sources, progress);
     }
 
     /** Also tells the listener of each find as it is made. */
     public Catalog scan(Path path, ScanListener listener, Progress progress) {
-        return new FolderScan(path, List.of(listener)).run(sources, progress);
+        return new FolderScan(path, Set.of(), List.of(listener)).run(sources, progress);
     }
 
     public LoadedVolume openLikeliest(Path path, Progress progress) {

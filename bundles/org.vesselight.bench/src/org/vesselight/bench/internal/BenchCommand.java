@@ -5,11 +5,9 @@ import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -19,6 +17,7 @@ import org.vesselight.cli.Terminal;
 import org.vesselight.cli.TextTable;
 import org.vesselight.cli.UsageException;
 import org.vesselight.text.Json;
+import org.vesselight.volume.Folders;
 import picocli.CommandLine;
 
 @Component(service = Command.class, property = Command.NAME + "bench")
@@ -86,10 +85,7 @@ public final class BenchCommand implements Command {
                 benchmark.run(bench);
                 return bench.rows();
             } finally {
-                try (Stream<Path> files = Files.walk(bench.scratch())) {
-                    files.sorted(Comparator.reverseOrder())
-                            .forEach(file -> file.toFile().delete());
-                }
+                Folders.deleteTree(bench.scratch());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

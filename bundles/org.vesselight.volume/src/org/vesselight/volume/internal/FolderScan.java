@@ -27,12 +27,14 @@ import org.vesselight.volume.VolumeSource;
 /** One walk of a folder, offering its files to each source in turn. */
 public final class FolderScan implements ScanListener {
     private final Path root;
+    private final Set<Path> excludedFolders;
     private final List<ScanListener> listeners;
     private final Map<String, VolumeEntry> entries = new LinkedHashMap<>();
     private final List<SkippedFile> skipped = new ArrayList<>();
     private final Set<Path> unclaimed = new TreeSet<>();
 
-    public FolderScan(Path root, List<ScanListener> listeners) {
+    public FolderScan(Path root, Set<Path> excludedFolders, List<ScanListener> listeners) {
+        this.excludedFolders = excludedFolders;
         this.root = root.toAbsolutePath().normalize();
         this.listeners = listeners;
     }
@@ -45,7 +47,7 @@ public final class FolderScan implements ScanListener {
             }
         }
         for (Path file : List.copyOf(unclaimed)) {
-            skipped(new SkippedFile(file, "not in a supported format"));
+            skipped(new SkippedFile(file, SkippedFile.UNSUPPORTED));
         }
         return new Catalog(root, List.copyOf(entries.values()), skipped);
     }
@@ -56,6 +58,11 @@ public final class FolderScan implements ScanListener {
         } catch (IOException e) {
             throw BadInputException.of(root, e);
         }
+    }
+
+    @Override
+    public synchronized void preview(List<VolumeEntry> soFar) {
+        listeners.forEach(listener -> listener.preview(soFar));
     }
 
     @Override
@@ -81,6 +88,11 @@ public final class FolderScan implements ScanListener {
         }
 
         @Override
+        public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+            return excludedFolders.contains(folder) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+        }
+
+        @Override
         public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             progress.checkCancelled();
             if (attributes.isRegularFile()) {
@@ -96,7 +108,7 @@ public final class FolderScan implements ScanListener {
             if (file.equals(root)) {
                 throw cause;
             }
-            if (!(cause instanceof FileSystemLoopException)) {
+            if (!(cause instanceof FileSystemLoopException) && !excludedFolders.contains(file)) {
                 skipped(new SkippedFile(file, BadInputException.of(file, cause).reason()));
             }
             return FileVisitResult.CONTINUE;
