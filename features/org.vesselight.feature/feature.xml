@@ -6,6 +6,7 @@
   <plugin id="org.vesselight.formats" version="0.0.0"/>
   <plugin id="org.vesselight.dicom" version="0.0.0"/>
   <plugin id="org.vesselight.phantom" version="0.0.0"/>
+  <plugin id="org.vesselight.demo" version="0.0.0"/>
   <plugin id="org.vesselight.statistics" version="0.0.0"/>
   <plugin id="org.vesselight.transfer" version="0.0.0"/>
   <plugin id="org.vesselight.render" version="0.0.0"/>

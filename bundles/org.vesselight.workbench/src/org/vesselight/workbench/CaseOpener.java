@@ -6,6 +6,8 @@ import java.util.function.Function;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.vesselight.cases.CaseFiles;
+import org.vesselight.demo.DemoScan;
 import org.vesselight.transfer.Estimate;
 import org.vesselight.transfer.Settings;
 import org.vesselight.transfer.TransferMethods;
@@ -14,11 +16,14 @@ import org.vesselight.volume.LoadedVolume;
 import org.vesselight.volume.Progress;
 import org.vesselight.volume.VolumeLibrary;
 import org.vesselight.volume.VolumeRef;
+import org.vesselight.workbench.internal.CaseDocument;
+import org.vesselight.workbench.internal.CaseReopening;
 import org.vesselight.workbench.internal.GrowingListing;
 
 /**
  * The service that brings data into the {@link CaseModel}. Call it on the UI thread; it returns at once and works in a
- * cancellable job. After a failure the user gets a message and the open case stays.
+ * cancellable job. After a failure the user gets a message and the open case stays. Before a case with unsaved work is
+ * replaced, the user is asked.
  */
 @Component(service = CaseOpener.class)
 public final class CaseOpener {
@@ -49,14 +54,19 @@ public final class CaseOpener {
         return opening;
     }
 
-    /** Lists a folder or file. If it holds just one volume, that opens; otherwise the browser is shown. */
+    /** Lists a folder or file. If it holds just one volume or is a saved case, that opens; otherwise the browser shows. */
     public void browse(Path path) {
-        scan(progress -> path, false);
+        openPath(path, false);
     }
 
-    /** Lists a folder or file and opens its likeliest angiogram. */
+    /** Opens a saved case, or lists a folder or file and opens its likeliest angiogram. */
     public void open(Path path) {
-        scan(progress -> path, true);
+        openPath(path, true);
+    }
+
+    /** Opens the synthetic renal angiogram, which is made the first time. */
+    public void openDemo() {
+        scan(DemoScan::folder, true);
     }
 
     /** Opens a volume of a listed folder, estimates it with the default method and shows it. */
@@ -70,8 +80,10 @@ public final class CaseOpener {
                                     .estimate(loaded.volume(), Settings.DEFAULTS, progress.part(0.7, 1)));
                 },
                 opened -> {
-                    model.open(opened.loaded(), opened.estimate(), Settings.DEFAULTS);
-                    Perspectives.show(Perspectives.TUNING);
+                    if (Services.get(CaseDocument.class).mayLeave()) {
+                        model.open(opened.loaded(), opened.estimate(), Settings.DEFAULTS);
+                        Perspectives.show(Perspectives.TUNING);
+                    }
                 });
     }
 
@@ -81,6 +93,14 @@ public final class CaseOpener {
                 .ifPresent(volume -> estimating.submit(
                         progress -> methods.estimate(methodId, settings, volume, progress),
                         estimate -> model.apply(estimate, settings)));
+    }
+
+    private void openPath(Path path, boolean openLikeliest) {
+        if (CaseFiles.hasCaseName(path)) {
+            new CaseReopening(path, library, methods, opening).start();
+        } else {
+            scan(progress -> path, openLikeliest);
+        }
     }
 
     private void scan(Function<Progress, Path> source, boolean openLikeliest) {

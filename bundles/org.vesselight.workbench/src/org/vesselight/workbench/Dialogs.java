@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
-import org.vesselight.volume.BadInputException;
+import org.vesselight.volume.Faults;
 
 /** The dialogs that every view needs. They block, on the UI thread. */
 public final class Dialogs {
@@ -40,14 +40,11 @@ public final class Dialogs {
 
     /** A failure in the user's words; one that is not the input's fault is logged too. Safe on any thread. */
     public static String describe(Throwable fault) {
-        if (fault instanceof BadInputException bad) {
-            return bad.getMessage();
-        }
-        if (fault instanceof OutOfMemoryError) {
-            return "Out of memory. Raise the limit with, for example, VESSELIGHT_OPTS=-Xmx16g.";
+        if (!Faults.isUnexpected(fault)) {
+            return Faults.describe(fault);
         }
         ILog.of(Dialogs.class).error("Unexpected failure", fault);
-        return "Unexpected " + fault + ". The log has the details.";
+        return Faults.describe(fault) + ". The log, which Help > About names, has the details.";
     }
 
     public static Optional<Path> chooseFolder(String title) {

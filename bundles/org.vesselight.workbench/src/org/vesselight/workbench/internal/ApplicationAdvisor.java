@@ -43,7 +43,9 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         Perspectives.show(Perspectives.LOADING);
-        if (!arguments.isEmpty() && !arguments.get(0).startsWith("-")) {
+        if (arguments.equals(List.of("demo"))) {
+            Services.get(CaseOpener.class).openDemo();
+        } else if (!arguments.isEmpty() && !arguments.get(0).startsWith("-")) {
             Services.get(CaseOpener.class).open(Path.of(arguments.get(0)));
         }
         if (!extensionProblems.isEmpty()) {

@@ -22,6 +22,7 @@ public final class GrowingListing implements ScanListener {
     private final Progress progress;
     private final Map<String, VolumeEntry> entries = new LinkedHashMap<>();
     private final List<SkippedFile> skipped = new ArrayList<>();
+    private List<VolumeEntry> previewed = List.of();
     private boolean updateWaiting;
 
     public GrowingListing(CaseModel model, Path root, Progress progress) {
@@ -33,6 +34,17 @@ public final class GrowingListing implements ScanListener {
     @Override
     public synchronized void found(VolumeEntry entry) {
         entries.put(entry.info().key(), entry);
+        previewed = List.of();
+        requestUpdate();
+    }
+
+    @Override
+    public synchronized void preview(List<VolumeEntry> soFar) {
+        previewed = List.copyOf(soFar);
+        requestUpdate();
+    }
+
+    private void requestUpdate() {
         if (!updateWaiting) {
             updateWaiting = true;
             UiThread.later(this::publish);
@@ -53,6 +65,8 @@ public final class GrowingListing implements ScanListener {
 
     private synchronized Catalog snapshot() {
         updateWaiting = false;
-        return new Catalog(root, List.copyOf(entries.values()), skipped);
+        List<VolumeEntry> shown = new ArrayList<>(entries.values());
+        shown.addAll(previewed);
+        return new Catalog(root, shown, skipped);
     }
 }

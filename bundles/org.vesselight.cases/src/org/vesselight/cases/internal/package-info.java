@@ -1,4 +1,0 @@
-@NonNullByDefault
-package org.vesselight.cases.internal;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
