@@ -1,12 +1,11 @@
 package org.vesselight.cli.internal;
 
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 import org.vesselight.cli.Command;
 import org.vesselight.cli.Terminal;
 import org.vesselight.cli.UsageException;
-import org.vesselight.volume.BadInputException;
+import org.vesselight.volume.Faults;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -41,7 +40,8 @@ public final class CommandRunner {
         } catch (UsageException e) {
             return badUsage(e, line);
         } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
-            new Terminal(out, err, false).note("error: " + describe(e));
+            new Terminal(out, err, false)
+                    .note("error: " + Faults.describe(e) + (Faults.isUnexpected(e) ? " (--verbose shows where)" : ""));
             if (arguments.contains("--verbose")) {
                 e.printStackTrace(err);
             }
@@ -71,19 +71,6 @@ public final class CommandRunner {
         err.println("error: " + fault.getMessage());
         err.println("See '" + line.getCommandSpec().qualifiedName() + " --help'.");
         return BAD_USAGE;
-    }
-
-    private static String describe(Throwable fault) {
-        if (fault instanceof BadInputException bad) {
-            return bad.getMessage();
-        }
-        if (fault instanceof UncheckedIOException) {
-            return String.valueOf(fault.getMessage());
-        }
-        if (fault instanceof OutOfMemoryError) {
-            return "Out of memory; raise the limit with, for example, VESSELIGHT_OPTS=-Xmx16g";
-        }
-        return "Unexpected " + fault + " (--verbose shows where)";
     }
 
     private static void addCommonOptions(CommandLine line) {

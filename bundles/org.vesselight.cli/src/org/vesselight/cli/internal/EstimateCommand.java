@@ -60,7 +60,7 @@ public final class EstimateCommand implements Command {
         terminal.result(toJson(estimate), toText(estimate));
     }
 
-    private static JsonObject toJson(Estimate estimate) {
+    static JsonObject toJson(Estimate estimate) {
         JsonObject json = new JsonObject();
         json.addProperty("method", estimate.method());
         json.addProperty("verdict", estimate.verdict().id());
@@ -91,7 +91,7 @@ public final class EstimateCommand implements Command {
         return json;
     }
 
-    private static String toText(Estimate estimate) {
+    static String toText(Estimate estimate) {
         TextTable summary = new TextTable()
                 .row("Method", estimate.method())
                 .row("Verdict", estimate.verdict().id());
