@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vesselight.transfer.Breakpoints;
 import org.vesselight.transfer.ColourMap;
@@ -69,21 +70,22 @@ public final class FunctionEdits {
         return function.withColours(replaced(function.colours(), index, moved));
     }
 
-    /** Takes the place of another map, or else lies on the ramp. */
+    /** Lays a map over the ramp. */
     public static TransferFunction withColourMap(TransferFunction function, ColourMap map) {
-        return function.withColours(
-                colourMap(function).isPresent() ? overColours(map, function) : map.points(ramp(function)));
+        return function.withColours(map.points(ramp(function)));
     }
 
-    /** The map that the colours are, wherever it lies. */
+    /** The map that the colours run through, wherever their points lie. */
     public static Optional<ColourMap> colourMap(TransferFunction function) {
+        List<ColourPoint> own = function.colours();
         return Arrays.stream(ColourMap.values())
                 .filter(map -> {
-                    TransferFunction mapped = function.withColours(overColours(map, function));
-                    return DoubleStream.concat(values(function), values(mapped))
-                            .allMatch(value -> alike(function.colourAt(value), mapped.colourAt(value)));
+                    int last = own.size() - 1;
+                    TransferFunction mapped = function.withColours(map.points(0, last));
+                    return own.size() >= mapped.colours().size()
+                            && IntStream.rangeClosed(0, last)
+                                    .allMatch(i -> alike(own.get(i).colour(), mapped.colourAt(i)));
                 })
-                .filter(map -> function.colours().size() > 1)
                 .findFirst();
     }
 
@@ -104,12 +106,6 @@ public final class FunctionEdits {
         List<T> changed = new ArrayList<>(points);
         changed.set(index, point);
         return changed;
-    }
-
-    private static List<ColourPoint> overColours(ColourMap map, TransferFunction function) {
-        List<ColourPoint> colours = function.colours();
-        return map.points(
-                colours.get(0).value(), colours.get(colours.size() - 1).value());
     }
 
     private static boolean alike(Rgb one, Rgb other) {

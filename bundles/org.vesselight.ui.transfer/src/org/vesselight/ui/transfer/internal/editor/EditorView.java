@@ -1,17 +1,16 @@
 package org.vesselight.ui.transfer.internal.editor;
 
 import java.util.function.Consumer;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.ControlContribution;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.vesselight.ui.transfer.internal.history.PresetHistory;
 import org.vesselight.ui.transfer.internal.plot.FunctionEditor;
 import org.vesselight.ui.transfer.internal.plot.PlotCanvas;
@@ -59,25 +58,21 @@ public final class EditorView extends ModelView {
         tools.add(zoom("Zoom to the histogram (Home)", "zoom-out", state::zoomToData));
     }
 
-    private static ControlContribution toggle(String text, String help, Property<Boolean> property) {
-        return new ControlContribution(text) {
+    /** A real check box is too tall for the row of tabs, and would push the tools onto a row of their own. */
+    private static IContributionItem toggle(String text, String help, Property<Boolean> property) {
+        Action action = new Action(text, IAction.AS_CHECK_BOX) {
             @Override
-            @NonNullByDefault({})
-            protected Control createControl(Composite bar) {
-                Button box = new Button(bar, SWT.CHECK);
-                box.setText(text);
-                box.setToolTipText(help);
-                box.setSelection(property.get());
-                box.addListener(SWT.Selection, event -> property.set(box.getSelection()));
-                return box;
-            }
-
-            @Override
-            @NonNullByDefault({})
-            protected int computeWidth(Control box) {
-                return super.computeWidth(box) + 10;
+            public void run() {
+                property.set(isChecked());
+                setImageDescriptor(Icons.descriptor(EditorView.class, isChecked() ? "on" : "off"));
             }
         };
+        action.setToolTipText(help);
+        action.setChecked(property.get());
+        action.run();
+        ActionContributionItem item = new ActionContributionItem(action);
+        item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+        return item;
     }
 
     private static Action zoom(String help, String icon, Runnable work) {

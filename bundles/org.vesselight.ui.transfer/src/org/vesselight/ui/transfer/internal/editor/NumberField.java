@@ -14,7 +14,7 @@ final class NumberField {
     /** Far beyond any scanner's values, and far from overflow. */
     static final double LARGEST = 1e15;
 
-    private static final int WIDTH = 76;
+    private static final int WIDTH = 68;
 
     private final Text text;
     private final Parameter.Numeric number;
