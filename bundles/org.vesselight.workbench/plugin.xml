@@ -32,6 +32,10 @@
       <view id="org.vesselight.views.notes" relationship="stack" relative="org.vesselight.folder.right"/>
     </perspectiveExtension>
   </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.vesselight.preferences.general" name="General"
+        class="org.vesselight.workbench.internal.GeneralPreferencePage"/>
+  </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.vesselight.commands.openFolder" name="Open Folder…" description="List the series in a folder"
         defaultHandler="org.vesselight.workbench.internal.FileHandler"/>

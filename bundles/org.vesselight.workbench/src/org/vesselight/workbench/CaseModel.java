@@ -159,7 +159,7 @@ public final class CaseModel {
                 methodSettings.stage(settings),
                 estimate.stage(Optional.of(made)),
                 preset.stage(made.preset()),
-                camera.stage(Camera.fitting(grid, StandardView.ANTERIOR)),
+                camera.stage(Camera.fitting(grid, StandardView.firstFor(grid))),
                 crosshair.stage(grid.centre()));
     }
 

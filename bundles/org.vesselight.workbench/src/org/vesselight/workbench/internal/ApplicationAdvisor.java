@@ -42,6 +42,7 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
+        RendererPreference.restore();
         Perspectives.show(Perspectives.LOADING);
         if (arguments.equals(List.of("demo"))) {
             Services.get(CaseOpener.class).openDemo();

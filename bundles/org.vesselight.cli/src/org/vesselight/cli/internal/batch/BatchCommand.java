@@ -55,8 +55,9 @@ public final class BatchCommand implements Command {
     @Option(
             names = "--view",
             paramLabel = "SIDE",
-            description = "anterior (default), posterior, left, right, superior or inferior.")
-    private StandardView view = StandardView.ANTERIOR;
+            description =
+                    "anterior, posterior, left, right, superior or inferior (default: anterior; a slab by its face).")
+    private @Nullable StandardView view;
 
     @Option(names = "--size", paramLabel = "PX", description = "The side of each picture (default: ${DEFAULT-VALUE}).")
     private int sizePx = 512;
@@ -90,7 +91,7 @@ public final class BatchCommand implements Command {
         }
         requireOutputApart();
         MethodVariant variant = method.chosen();
-        String options = variant.method() + " " + variant.settings().values() + " " + view.id() + " " + sizePx;
+        String options = variant.method() + " " + variant.settings().values() + " " + view + " " + sizePx;
         BatchRun run = new BatchRun(
                 Cohort.at(folder, out),
                 out,
@@ -119,7 +120,11 @@ public final class BatchCommand implements Command {
 
     private BatchRun.Made make(Volume volume, Progress progress) {
         Estimate estimate = method.estimate(volume, progress);
-        Scene scene = Scene.of(volume, estimate.preset(), Camera.fitting(volume.grid(), view));
+        StandardView side = view;
+        Scene scene = Scene.of(
+                volume,
+                estimate.preset(),
+                Camera.fitting(volume.grid(), side != null ? side : StandardView.firstFor(volume.grid())));
         Frame frame = renderers.render(scene, FrameOptions.of(volume.grid(), sizePx, sizePx), progress);
         return new BatchRun.Made(Outcome.of(estimate), Annotations.draw(frame, scene));
     }
