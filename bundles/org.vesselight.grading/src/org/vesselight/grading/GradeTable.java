@@ -1,0 +1,25 @@
+package org.vesselight.grading;
+
+import java.util.List;
+
+/**
+ * The grades that stand, from a study or a CSV file, with everything that could have been graded.
+ *
+ * @param grades at most one for each slot
+ * @param notes what a reader of the results should know about how the grades were read
+ */
+public record GradeTable(
+        Protocol protocol,
+        List<String> readers,
+        List<String> cases,
+        List<String> methods,
+        List<Grade> grades,
+        List<String> notes) {
+    public GradeTable {
+        readers = List.copyOf(readers);
+        cases = List.copyOf(cases);
+        methods = List.copyOf(methods);
+        grades = List.copyOf(grades);
+        notes = List.copyOf(notes);
+    }
+}
