@@ -49,14 +49,15 @@ public record Plot(String description, int width, int height, List<Mark> marks) 
     public static Plot distribution(Analysis analysis, Scale scale, int width) {
         List<Mark> marks = new ArrayList<>();
         int longest = analysis.methods().stream()
-                .mapToInt(each -> each.method().length())
+                .mapToInt(each -> label(each.method()).length())
                 .max()
                 .orElse(0);
         int left = Math.min(width * 2 / 5, longest * CHARACTER_WIDTH) + 16;
         int span = width - left - 8;
         int y = 4;
         for (Analysis.Summary each : analysis.methods()) {
-            marks.add(new Words(left - 8, y + ROW / 2 - 2, shortened(each.method(), left - 16), Anchor.END, Ink.TEXT));
+            marks.add(new Words(
+                    left - 8, y + ROW / 2 - 2, shortened(label(each.method()), left - 16), Anchor.END, Ink.TEXT));
             int below = 0;
             for (int step = 0; step < scale.steps() && each.n() > 0; step++) {
                 int count = each.counts().get(step);
@@ -120,7 +121,8 @@ public record Plot(String description, int width, int height, List<Mark> marks) 
         int bottom = top + PANEL_SIDE;
         int middle = left + PANEL_SIDE / 2;
         String area = ResultTable.fixed(curve.area(), 2) + " (" + ResultTable.interval(curve) + ")";
-        marks.add(new Words(middle, top - 30, shortened(curve.method(), PANEL_WIDTH - 6), Anchor.MIDDLE, Ink.TEXT));
+        marks.add(new Words(
+                middle, top - 30, shortened(label(curve.method()), PANEL_WIDTH - 6), Anchor.MIDDLE, Ink.TEXT));
         marks.add(new Words(middle, top - 13, area, Anchor.MIDDLE, Ink.FAINT));
         marks.add(new Line(Ink.GRID, 1, left, bottom, left, top, right, top, right, bottom, left, bottom, right, top));
         marks.add(new Words(left - 5, bottom + 10, "0", Anchor.END, Ink.FAINT));
@@ -135,6 +137,11 @@ public record Plot(String description, int width, int height, List<Mark> marks) 
         if (points.length > 0) {
             marks.add(new Line(Ink.ACCENT, 2, points));
         }
+    }
+
+    /** A bare number would be taken for a grade or a count. */
+    private static String label(String method) {
+        return method.matches("\\d+") ? "Method " + method : method;
     }
 
     /** Drops the middle, since the names of related methods tend to differ at their ends. */

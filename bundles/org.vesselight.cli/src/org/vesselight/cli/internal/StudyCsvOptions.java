@@ -27,7 +27,7 @@ final class StudyCsvOptions {
 
     GradeTable read(Path file) {
         String given = range;
-        return GradeCsv.read(file, given == null ? Scale.DEFAULT : StudyDesignOptions.scale(given), encoding());
+        return GradeCsv.read(file, given == null ? Scale.of(1, 5) : StudyDesignOptions.scale(given), encoding());
     }
 
     GradeTable readFor(Study study, Path file) {

@@ -85,7 +85,7 @@ final class StudyDesignOptions {
         String given = range;
         Scale bare = given == null ? Scale.DEFAULT : scale(given);
         if (words.isEmpty()) {
-            return bare;
+            return bare.range().equals(Scale.DEFAULT.range()) ? Scale.DEFAULT : bare;
         }
         if (given != null && words.size() != bare.steps()) {
             throw new UsageException(
@@ -100,8 +100,7 @@ final class StudyDesignOptions {
         if (ends[0] != (int) ends[0] || ends[1] != (int) ends[1]) {
             throw new UsageException("--scale takes whole numbers, not '" + text + "'");
         }
-        Scale scale = asUsage(() -> Scale.of((int) ends[0], (int) ends[1]));
-        return scale.range().equals(Scale.DEFAULT.range()) ? Scale.DEFAULT : scale;
+        return asUsage(() -> Scale.of((int) ends[0], (int) ends[1]));
     }
 
     List<String> readers() {
