@@ -1,6 +1,7 @@
 package org.vesselight.grading;
 
 import java.util.List;
+import org.vesselight.grading.internal.Names;
 
 /**
  * The grades that stand, from a study or a CSV file, with everything that could have been graded.
@@ -21,5 +22,12 @@ public record GradeTable(
         methods = List.copyOf(methods);
         grades = List.copyOf(grades);
         notes = List.copyOf(notes);
+    }
+
+    /** Such as "2 readers, 11 cases, 8 methods, graded 1 to 5". */
+    public String outline() {
+        return Names.counted(readers.size(), "reader") + ", " + Names.counted(cases.size(), "case") + ", "
+                + Names.counted(methods.size(), "method") + ", graded "
+                + protocol.scale().range();
     }
 }

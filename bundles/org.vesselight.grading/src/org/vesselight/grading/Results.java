@@ -44,14 +44,6 @@ public record Results(GradeTable table, String reference, List<Analysis> analyse
         return new Results(table, chosen, analyses);
     }
 
-    /** Such as "2 readers, 11 cases, 8 methods, graded 1 to 5". */
-    public String outline() {
-        return Names.counted(table.readers().size(), "reader") + ", "
-                + Names.counted(table.cases().size(), "case")
-                + ", " + Names.counted(table.methods().size(), "method") + ", graded "
-                + table.protocol().scale().range();
-    }
-
     /** The readers' comments, one for each picture that has one. */
     public ResultTable comments() {
         return ResultTable.comments(table);

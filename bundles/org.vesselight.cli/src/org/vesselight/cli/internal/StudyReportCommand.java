@@ -70,7 +70,8 @@ final class StudyReportCommand implements Command {
 
     private static String text(Results results) {
         Protocol protocol = results.table().protocol();
-        StringBuilder text = new StringBuilder(protocol.title() + ": " + results.outline() + "\n");
+        StringBuilder text =
+                new StringBuilder(protocol.title() + ": " + results.table().outline() + "\n");
         for (Analysis analysis : results.analyses()) {
             text.append("\n== Criterion: ").append(analysis.criterion()).append('\n');
             append(text, ResultTable.summary(analysis));

@@ -56,7 +56,7 @@ public final class HtmlReport {
         element("title", "", protocol.title());
         page.append("<style>\n").append(STYLE).append("</style>\n</head>\n<body>\n");
         element("h1", "", protocol.title());
-        element("p", "faint", results.outline() + "; higher is better. Seed " + protocol.seed() + ".");
+        element("p", "faint", results.table().outline() + "; higher is better. Seed " + protocol.seed() + ".");
         results.table().notes().forEach(note -> element("p", "note", note));
         for (int at = 0; at < results.analyses().size(); at++) {
             criterion(protocol.criteria().get(at), results.analyses().get(at));
