@@ -1,5 +1,0 @@
-/** OpenGL Renderer. */
-@NonNullByDefault
-package org.vesselight.render.gl;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
