@@ -3,6 +3,7 @@ package org.vesselight.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -21,7 +22,9 @@ import org.vesselight.transfer.Preset;
 import org.vesselight.transfer.PresetFiles;
 import org.vesselight.transfer.RenderMode;
 import org.vesselight.transfer.Rgb;
+import org.vesselight.transfer.Settings;
 import org.vesselight.transfer.TransferFunction;
+import org.vesselight.transfer.TransferMethod;
 import org.vesselight.transfer.TransferMethods;
 import org.vesselight.transfer.Verdict;
 import org.vesselight.volume.Numbers;
@@ -31,7 +34,9 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code render} that decide how intensities look. */
 final class RenderLookOptions {
-    private static final String MODES = "dvr, mip, slab-mip, closest-vessel or isosurface";
+    private static final String MODES = "dvr, mip, slab-mip, closest-vessel, isosurface, diameter or diameter-mip";
+    private static final Map<String, RenderMode> DIAMETER_MODES =
+            Map.of("diameter", RenderMode.COMPOSITE, "diameter-mip", RenderMode.MIP);
 
     @Mixin
     private MethodOptions method;
@@ -60,9 +65,14 @@ final class RenderLookOptions {
     @Option(names = "--shade", description = "Light with a matt headlight (ambient 0.2, diffuse 0.8).")
     private boolean shade;
 
+    @Mixin
+    private VesselOptions vessels = new VesselOptions();
+
+    private final TransferMethods methods;
     private Optional<Preset> given = Optional.empty();
 
     RenderLookOptions(TransferMethods methods) {
+        this.methods = methods;
         method = new MethodOptions(methods);
     }
 
@@ -80,6 +90,10 @@ final class RenderLookOptions {
         }
         method.chosen();
         renderMode();
+        vessels.validate();
+        if (vessels.isGiven() && !coloursByDiameter()) {
+            throw new UsageException("The vessel options go only with --mode diameter or diameter-mip");
+        }
         RenderViewOptions.requireLength("--unit-mm", unitMm);
         Path file = presetFile;
         String ramp = breakpoints;
@@ -91,18 +105,23 @@ final class RenderLookOptions {
     }
 
     Scene scene(Volume volume, Camera camera, Terminal terminal) {
-        Preset preset;
-        if (given.isPresent() && given.get().landmarks().isEmpty()) {
-            preset = given.get();
-        } else {
-            Estimate estimate = method.estimate(volume, terminal.progress());
-            if (estimate.verdict() != Verdict.GOOD) {
-                terminal.warn("the estimate's verdict is " + estimate.verdict().id() + ". "
-                        + String.join(" ", estimate.reasons()));
-            }
-            preset = given.isPresent() ? adapted(given.get(), estimate, terminal) : presetOf(estimate);
+        if (given.isEmpty()) {
+            Estimate estimate = judged(method.estimate(volume, terminal.progress()), terminal);
+            Scene scene = Scene.of(volume, adjusted(presetOf(estimate)), camera);
+            return coloursByDiameter() ? vessels.colour(scene, estimate, terminal) : scene;
         }
-        return Scene.of(volume, adjusted(preset), camera);
+        Scene scene = Scene.of(volume, adjusted(adapted(given.get(), volume, terminal)), camera);
+        return coloursByDiameter()
+                ? vessels.colour(scene, judged(method.estimate(volume, terminal.progress()), terminal), terminal)
+                : scene;
+    }
+
+    private static Estimate judged(Estimate estimate, Terminal terminal) {
+        if (estimate.verdict() != Verdict.GOOD) {
+            terminal.warn("the verdict of " + estimate.method() + " is "
+                    + estimate.verdict().id() + ". " + String.join(" ", estimate.reasons()));
+        }
+        return estimate;
     }
 
     private Preset presetOf(Estimate estimate) {
@@ -112,7 +131,17 @@ final class RenderLookOptions {
         return plain ? preset.withFunction(preset.function().withColours(greys)) : preset;
     }
 
-    private static Preset adapted(Preset tied, Estimate estimate, Terminal terminal) {
+    /** Methods differ in what they call background and lumen, so a preset that bears a method's name follows that one. */
+    private Preset adapted(Preset tied, Volume volume, Terminal terminal) {
+        if (tied.landmarks().isEmpty()) {
+            return tied;
+        }
+        TransferMethod maker = methods.all().stream()
+                .filter(each -> tied.name().startsWith(each.label()))
+                .findFirst()
+                .orElse(methods.defaultMethod());
+        Estimate estimate =
+                judged(methods.estimate(maker.id(), new Settings(Map.of()), volume, terminal.progress()), terminal);
         Optional<Landmarks> found = estimate.landmarks().filter(any -> estimate.verdict() != Verdict.FAILED);
         if (found.isEmpty()) {
             terminal.warn("the scan has no landmarks to adapt the preset to, so it is used as it was saved");
@@ -145,13 +174,20 @@ final class RenderLookOptions {
                 .toList());
     }
 
-    private Optional<RenderMode> renderMode() {
+    private boolean coloursByDiameter() {
         String id = mode;
-        if (id == null) {
+        return id != null && DIAMETER_MODES.containsKey(id.toLowerCase(Locale.ROOT));
+    }
+
+    private Optional<RenderMode> renderMode() {
+        String text = mode;
+        if (text == null) {
             return Optional.empty();
         }
-        return Optional.of(RenderMode.withId(id.toLowerCase(Locale.ROOT))
-                .orElseThrow(() -> new UsageException("There is no mode '" + id + "'; choose " + MODES)));
+        String id = text.toLowerCase(Locale.ROOT);
+        return Optional.of(RenderMode.withId(id)
+                .or(() -> Optional.ofNullable(DIAMETER_MODES.get(id)))
+                .orElseThrow(() -> new UsageException("There is no mode '" + text + "'; choose " + MODES)));
     }
 
     private static Preset thesisRamp(String text) {

@@ -7,9 +7,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.vesselight.render.CannotRenderException;
 import org.vesselight.render.Frame;
 import org.vesselight.render.FrameOptions;
@@ -29,6 +32,8 @@ import org.vesselight.volume.Volume;
 @Component(service = Renderer.class)
 public final class GlRenderer implements Renderer {
     static final String ID = "gl";
+
+    private static final int CLOSE_SECONDS = 2;
 
     private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> {
         Thread worker = new Thread(work, "Vesselight OpenGL");
@@ -100,6 +105,15 @@ public final class GlRenderer implements Renderer {
         }
     }
 
+    /** Waits briefly for the frame in hand, and frees the context. */
+    @Deactivate
+    synchronized void close() throws InterruptedException {
+        inSession(Session::destroy);
+        thread.shutdown();
+        thread.awaitTermination(CLOSE_SECONDS, TimeUnit.SECONDS);
+        flag.close();
+    }
+
     private Frame draw(CastPlan plan, DepthBounds bounds, VolumeTextures own, Progress progress) {
         progress.checkCancelled();
         if (session == null && failure.isEmpty()) {
@@ -169,12 +183,21 @@ public final class GlRenderer implements Renderer {
     }
 
     private void release(VolumeTextures dropped) {
-        // Submitted and not executed, because a failure here is already remembered and needs no stack trace.
-        thread.submit(() -> {
-            Session open = session;
-            if (open != null) {
-                inDriver(() -> open.release(dropped));
-            }
-        });
+        inSession(open -> open.release(dropped));
+    }
+
+    private synchronized void inSession(Consumer<Session> job) {
+        if (!thread.isShutdown()) {
+            // Submitted and not executed, because a failure here is remembered and needs no stack trace.
+            thread.submit(() -> {
+                Session open = session;
+                if (open != null) {
+                    inDriver(() -> {
+                        job.accept(open);
+                        return open;
+                    });
+                }
+            });
+        }
     }
 }

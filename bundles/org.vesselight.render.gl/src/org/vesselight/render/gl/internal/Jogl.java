@@ -54,7 +54,7 @@ final class Jogl {
         PrintStream err = System.err;
         System.setErr(new QuirkFilter(err));
         try {
-            GLRendererQuirks.getOverride();
+            GLRendererQuirks.getOverride(0);
         } finally {
             System.setErr(err);
         }

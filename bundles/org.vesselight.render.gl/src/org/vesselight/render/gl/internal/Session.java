@@ -72,9 +72,8 @@ final class Session {
         });
     }
 
-    /** Returns whether they were in the context. */
-    boolean release(VolumeTextures textures) {
-        return whileCurrent(() -> {
+    void release(VolumeTextures textures) {
+        whileCurrent(() -> {
             textures.delete(gl);
             return resident.remove(textures);
         });
@@ -82,6 +81,12 @@ final class Session {
 
     int residentVolumes() {
         return resident.size();
+    }
+
+    /** Frees the context with all that is in it. */
+    void destroy() {
+        resident.clear();
+        drawable.destroy();
     }
 
     private void checkLimits(CastPlan plan) {
