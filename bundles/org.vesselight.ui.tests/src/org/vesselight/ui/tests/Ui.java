@@ -114,12 +114,16 @@ final class Ui {
 
     /** The visible controls of a type, in every shell. */
     static <T extends Control> List<T> visible(Class<T> type) {
+        return call(() -> all(type).stream().filter(Control::isVisible).toList());
+    }
+
+    static <T extends Control> List<T> all(Class<T> type) {
         return call(() -> {
             List<T> found = new ArrayList<>();
             Deque<Control> waiting = new ArrayDeque<>(List.of(display().getShells()));
             while (!waiting.isEmpty()) {
                 Control control = waiting.pop();
-                if (control.isVisible() && type.isInstance(control)) {
+                if (type.isInstance(control)) {
                     found.add(type.cast(control));
                 }
                 if (control instanceof Composite composite) {
