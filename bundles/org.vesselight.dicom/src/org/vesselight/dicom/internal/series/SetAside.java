@@ -10,7 +10,8 @@ import org.vesselight.volume.SkippedFile;
 
 /** The images that assembly left out of every volume, with the reasons. */
 final class SetAside {
-    static final String STRAY = "it does not belong to the stack of its series; it may be a localiser or a projection";
+    static final String STRAY =
+            "it does not fit the stack of its series: a localiser, a projection or a distant lone slice";
 
     private record Cause(FileLocation location, String reason) {}
 

@@ -37,7 +37,10 @@ final class StackWarnings {
     private void addGeometry(List<String> warnings) {
         int gaps = stack.size() - 1;
         if (layout.hasOnlyHoles()) {
-            places(gaps, at -> missingAfter(at) > 0, at -> missingAfter(at) + " " + between(at))
+            places(
+                            gaps,
+                            at -> missingAfter(at) > 0 && !layout.isBlankAfter(at),
+                            at -> missingAfter(at) + " " + between(at))
                     .ifPresent(where -> warnings.add(
                             "Missing slices: " + where + ". They are interpolated from their neighbours."));
         } else {
@@ -46,14 +49,14 @@ final class StackWarnings {
                             at -> at == 0
                                     || Math.abs(layout.gapAfterMm(at) - layout.gapAfterMm(at - 1))
                                             > stack.toleranceMm(layout.stepMm()),
-                            at -> Numbers.brief(layout.gapAfterMm(at)) + " mm from " + place(at))
+                            at -> alongStack(layout.gapAfterMm(at)) + " mm from " + place(at))
                     .orElse("");
-            warnings.add("Uneven slice spacing: steps of " + where + ". Resampled to " + Numbers.brief(layout.stepMm())
+            warnings.add("Uneven slice spacing: steps of " + where + ". Resampled to " + alongStack(layout.stepMm())
                     + " mm with every slice in its true place.");
         }
         places(gaps, layout::isBlankAfter, this::between)
-                .ifPresent(
-                        where -> warnings.add("The gap " + where + " is too wide to interpolate and is left blank."));
+                .ifPresent(where -> warnings.add(
+                        "Missing slices " + where + ". The gap is too wide to interpolate and is left blank."));
         places(gaps + 1, at -> !layout.shift(at).equals(Vec3.ZERO), this::place)
                 .ifPresent(where -> warnings.add("Slices lie to the side of the stack at " + where
                         + ". They are resampled into their true place."));
@@ -81,6 +84,11 @@ final class StackWarnings {
         if (stack.first().values().inverted()) {
             warnings.add("Stored as MONOCHROME1; the values are inverted so that high is bright.");
         }
+    }
+
+    /** A distance between planes as the spacing states it, which under a tilt is longer. */
+    private String alongStack(double depthMm) {
+        return Numbers.brief(depthMm / layout.stepMm() * layout.grid().stepK().length());
     }
 
     private int missingAfter(int slice) {
