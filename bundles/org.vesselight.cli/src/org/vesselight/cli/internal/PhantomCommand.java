@@ -30,7 +30,9 @@ public final class PhantomCommand implements Command {
                 "--size --varied --gain --vessel-share --noise --kidney-brightness --body-size --hot-voxels --subtracted --stenosis"),
         TUBE("--shape --diameter --spacing --noise --stenosis --flattened"),
         NOISE("--size"),
-        ASYMMETRIC("--slicing --reversed");
+        ASYMMETRIC("--slicing --reversed"),
+        SPIRAL("--diameter"),
+        YIN_YANG("--second-mean");
 
         private final List<String> options;
 
@@ -128,6 +130,8 @@ public final class PhantomCommand implements Command {
                 case TUBE -> options.tube(seed);
                 case NOISE -> options.noise(seed);
                 case ASYMMETRIC -> options.asymmetric();
+                case SPIRAL -> options.spiral(seed);
+                case YIN_YANG -> options.yinYang(seed);
             };
         } catch (IllegalArgumentException e) {
             throw new UsageException(String.valueOf(e.getMessage()));

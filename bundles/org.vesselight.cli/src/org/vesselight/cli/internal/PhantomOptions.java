@@ -11,7 +11,9 @@ import org.vesselight.phantom.AsymmetricPhantom;
 import org.vesselight.phantom.NoisePhantom;
 import org.vesselight.phantom.Phantom;
 import org.vesselight.phantom.RenalPhantom;
+import org.vesselight.phantom.SpiralPhantom;
 import org.vesselight.phantom.TubePhantom;
+import org.vesselight.phantom.YinYangPhantom;
 import org.vesselight.volume.Grid;
 import org.vesselight.volume.Progress;
 import org.vesselight.volume.Vec3;
@@ -73,8 +75,14 @@ final class PhantomOptions {
     @Option(names = "--shape", paramLabel = "SHAPE", description = "tube: straight (default), oblique or curved.")
     private Shape shape = Shape.STRAIGHT;
 
-    @Option(names = "--diameter", paramLabel = "MM", description = "tube: 0.5 to 40 (default: 8).")
-    private double diameterMm = 8;
+    @Option(names = "--diameter", paramLabel = "MM", description = "tube, spiral: the diameter (default: 8 and 12).")
+    private @Nullable Double diameterMm;
+
+    @Option(
+            names = "--second-mean",
+            paramLabel = "VALUE",
+            description = "yin-yang: the second material (default: 150).")
+    private double secondMean = 150;
 
     @Option(names = "--spacing", paramLabel = "X,Y,Z", description = "tube: the voxel size in mm (default: 0.8).")
     private @Nullable String spacing;
@@ -107,10 +115,11 @@ final class PhantomOptions {
         if (flattened && stenosis == null) {
             throw new UsageException("--flattened needs --stenosis");
         }
+        double diameter = given(diameterMm, mm -> mm, 8.0);
         TubePhantom phantom = switch (shape) {
-            case STRAIGHT -> TubePhantom.straight(diameterMm);
-            case OBLIQUE -> TubePhantom.oblique(diameterMm);
-            case CURVED -> TubePhantom.curved(diameterMm);
+            case STRAIGHT -> TubePhantom.straight(diameter);
+            case OBLIQUE -> TubePhantom.oblique(diameter);
+            case CURVED -> TubePhantom.curved(diameter);
         };
         String spacingText = spacing;
         if (spacingText != null) {
@@ -126,6 +135,14 @@ final class PhantomOptions {
         return size().map(counts ->
                         NoisePhantom.generate(Grid.axial(counts[0], counts[1], counts[2], new Vec3(1, 1, 1)), seed))
                 .orElseGet(() -> NoisePhantom.generate(seed));
+    }
+
+    Phantom spiral(long seed) {
+        return SpiralPhantom.of(given(diameterMm, mm -> mm / 2, 6.0)).generate(seed);
+    }
+
+    Phantom yinYang(long seed) {
+        return YinYangPhantom.generate(secondMean, seed);
     }
 
     Phantom asymmetric() {

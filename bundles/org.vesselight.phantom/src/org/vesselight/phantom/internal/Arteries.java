@@ -27,7 +27,7 @@ final class Arteries {
                 .to(5, -15, 50, 14)
                 .to(9, -19, 12, 13)
                 .to(6, -19, -18, 12.3)
-                .to(3, -18, -32, 11.8));
+                .to(3, -18, -32, 11.2));
         addCoeliac(aorta);
         addMesenteric(aorta);
         addLumbar(aorta);
@@ -139,7 +139,7 @@ final class Arteries {
     }
 
     private void addLeftIliac(Vessel aorta) {
-        Vessel iliac = add(onFrom("left iliac", aorta, 8.8)
+        Vessel iliac = add(onFrom("left iliac", aorta, 10.2)
                 .to(13, -15, -52, 8.3)
                 .to(29, -6, -80, 7.8)
                 .to(41, -3, -106, 6.7)
@@ -161,7 +161,7 @@ final class Arteries {
     }
 
     private void addRightIliac(Vessel aorta) {
-        Vessel iliac = add(onFrom("right iliac", aorta, 8.8)
+        Vessel iliac = add(onFrom("right iliac", aorta, 10.2)
                 .to(-9, -18, -51, 8.4)
                 .to(-27, -11, -76, 7.9)
                 .to(-37, -4, -104, 6.8)

@@ -14,21 +14,45 @@ import org.vesselight.volume.Vec3;
 final class LumenRaster {
     private static final int SAMPLES = Long.SIZE;
 
+    /** How a slice weighs the signal at each depth. Both are one slice wide at half maximum. */
+    enum Profile {
+        BOX(0.5),
+        /** Overlaps its neighbours as a scanner's slices do, so that slanting walls show no steps. */
+        TRIANGLE(1);
+
+        private final double reachSlices;
+
+        Profile(double reachSlices) {
+            this.reachSlices = reachSlices;
+        }
+
+        /** Spreads offsets that are even from -0.5 to 0.5 according to the weights. */
+        double depth(double even) {
+            return this == BOX ? even : Math.signum(even) * (1 - Math.sqrt(1 - 2 * Math.abs(even)));
+        }
+    }
+
     private final Grid grid;
+    private final Profile profile;
     private final double marginMm;
     private final Vec3[] offsets = new Vec3[SAMPLES];
     private final List<Segment> segments = new ArrayList<>();
 
-    LumenRaster(Grid grid, List<Vessel> vessels) {
+    LumenRaster(Grid grid, List<Vessel> vessels, Profile profile) {
         this.grid = grid;
-        marginMm = grid.spacingMm().length() / 2;
+        this.profile = profile;
+        marginMm = grid.stepI()
+                .plus(grid.stepJ())
+                .times(0.5)
+                .plus(grid.stepK().times(profile.reachSlices))
+                .length();
         // A rank-1 lattice has 64 distinct depths along each axis, where 4 x 4 x 4 points would have 4.
         Arrays.setAll(
                 offsets,
                 n -> grid.stepI()
                         .times(lattice(n))
                         .plus(grid.stepJ().times(lattice(n * 19)))
-                        .plus(grid.stepK().times(lattice(n * 29))));
+                        .plus(grid.stepK().times(profile.depth(lattice(n * 29)))));
         for (Vessel vessel : vessels) {
             for (int index = 0; index + 1 < vessel.points().size(); index++) {
                 segments.add(new Segment(vessel, index));
@@ -50,7 +74,7 @@ final class LumenRaster {
         Vec3 spacing = grid.spacingMm();
         for (Segment segment : segments) {
             Vec3 at = grid.toIndex(segment.start());
-            double depthMm = Math.max(0, Math.abs(at.z() - k) - 0.5) * spacing.z();
+            double depthMm = Math.max(0, Math.abs(at.z() - k) - profile.reachSlices) * spacing.z();
             if (depthMm > segment.reachMm()) {
                 continue;
             }

@@ -12,7 +12,7 @@ final class Plane {
     Plane(Grid grid, int k) {
         this.grid = grid;
         y = grid.toPatient(0, 0, k).y();
-        edgeMm = grid.spacingMm().length() * 0.7;
+        edgeMm = grid.spacingMm().length() * 1.6;
         signal = new float[grid.nx() * grid.ny()];
     }
 
@@ -24,7 +24,8 @@ final class Plane {
 
     /** The partial volume at a sharp surface. */
     float cover(double distanceMm) {
-        return cover(distanceMm, edgeMm);
+        float share = cover(distanceMm, edgeMm);
+        return share * share * (3 - 2 * share);
     }
 
     double edgeMm() {

@@ -33,7 +33,7 @@ public final class RenalScanner {
         acquisition = new Acquisition(grid);
         arteries = new Arteries(framing.calibre(), settings.stenosisPercent);
         torso = new Torso(settings.bodySize, settings.subtracted);
-        raster = new LumenRaster(grid, arteries.vessels());
+        raster = new LumenRaster(grid, arteries.vessels(), LumenRaster.Profile.TRIANGLE);
     }
 
     public Phantom scan(Progress progress) {

@@ -26,7 +26,7 @@ public final class TubeScanner {
         List<Vessel> vessels = List.of(narrowing.applyTo(healthy));
         Grid grid = gridRound(healthy, settings);
         Acquisition acquisition = new Acquisition(grid);
-        LumenRaster raster = new LumenRaster(grid, vessels);
+        LumenRaster raster = new LumenRaster(grid, vessels, LumenRaster.Profile.BOX);
         acquisition.forEachSlice(Progress.NONE, k -> {
             Noise noise = new Noise(settings.seed, k, settings.noise * settings.lumen);
             long[] lumen = raster.slice(k);
