@@ -4,6 +4,9 @@ package org.vesselight.statistics.internal;
 public record BellCurve(double mean, double sd) {
     private static final double WIDTH_AT_HALF_HEIGHT = 2 * Math.sqrt(2 * Math.log(2));
 
+    /** A flank any longer than the other has run into the next tissue. */
+    private static final double MOST_LOPSIDED = 1.3;
+
     /** Matches the peak at half its height, where the tails of other tissues matter least. */
     public static BellCurve ofTallestPeak(double[] counts) {
         double[] heights = new double[counts.length + 4];
@@ -16,8 +19,10 @@ public record BellCurve(double mean, double sd) {
         for (int at = apex; at < counts.length + 2; at++) {
             apex = heights[at] > heights[apex] ? at : apex;
         }
-        double low = halfWay(heights, apex, -1);
-        double high = halfWay(heights, apex, 1);
+        double below = apex - halfWay(heights, apex, -1);
+        double above = halfWay(heights, apex, 1) - apex;
+        double low = apex - Math.min(below, MOST_LOPSIDED * above);
+        double high = apex + Math.min(above, MOST_LOPSIDED * below);
         return new BellCurve((low + high) / 2 - 2, (high - low) / WIDTH_AT_HALF_HEIGHT);
     }
 

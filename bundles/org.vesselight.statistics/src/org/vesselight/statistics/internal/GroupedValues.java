@@ -30,15 +30,16 @@ public final class GroupedValues {
         ValueScale scale = counts.scale();
         int lastCode = range.firstCode() + (range.count() - 1) * range.stride();
         double lowest = range.centre(0);
-        boolean padded = counts.count(range.firstCode()) > PADDING_SHARE * counts.total()
-                && range.count() > 1
-                && counts.count(range.firstCode()) > 2L * counts.count(range.firstCode() + range.stride());
+        // A spike at the lowest value stands for missing data, such as padding or replaced NaN.
+        int lowestCount = counts.count(range.firstCode());
+        boolean spike = range.count() > 1 && lowestCount > 2L * counts.count(range.firstCode() + range.stride());
+        boolean padded = spike && lowestCount > PADDING_SHARE * counts.total();
         origin = padded ? lowest : Math.min(0, lowest);
         span = Math.max(scale.toValue(lastCode) - origin, range.width());
         step = range.width() / span;
 
         double[][] sums = new double[4][GROUPS + 1];
-        for (int code = range.firstCode(); code <= lastCode; code += range.stride()) {
+        for (int code = range.firstCode() + (spike ? range.stride() : 0); code <= lastCode; code += range.stride()) {
             double x = toUnit(scale.toValue(code));
             int count = counts.count(code);
             if (x > 0 && count > 0) {

@@ -49,6 +49,9 @@ public final class AutoMethod implements TransferMethod {
 
     private static final double LEAST_PEAK_CONFIDENCE = 0.25;
 
+    /** Few enough for a single slice to fill. */
+    private static final int COARSE_BINS = 64;
+
     @Override
     public String id() {
         return "auto";
@@ -126,7 +129,7 @@ public final class AutoMethod implements TransferMethod {
                 ? "The volume is too thin to show the shape of a vessel."
                 : "Nothing in the scan has the shape of a bright vessel.";
         Histogram coherent = AlphaHistogram.of(
-                        volume, Bins.robust(volume.codeCounts(), 256), BlockShape.STANDARD, progress)
+                        volume, Bins.robust(volume.codeCounts(), COARSE_BINS), BlockShape.STANDARD, progress)
                 .at(10);
         List<Peak> peaks = Peaks.of(coherent).strongest(4).stream()
                 .filter(peak -> peak.confidence() > LEAST_PEAK_CONFIDENCE)
