@@ -55,7 +55,7 @@ final class HeatMap extends PicturePanel {
     @Override
     Rectangle area() {
         Rectangle whole = super.area();
-        int left = 3 * lineHeight() + GAP;
+        int left = 7 * lineHeight() / 2 + GAP;
         return new Rectangle(left, whole.y, Math.max(1, whole.width - left), Math.max(1, whole.height - lineHeight()));
     }
 
