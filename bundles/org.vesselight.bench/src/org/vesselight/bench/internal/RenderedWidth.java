@@ -2,7 +2,6 @@ package org.vesselight.bench.internal;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.vesselight.render.Camera;
 import org.vesselight.render.Frame;
 import org.vesselight.render.FrameOptions;
@@ -46,22 +45,17 @@ final class RenderedWidth {
                 .findFirst();
     }
 
-    /** The reference for a real scan: the width at half height of the brightest values along the view. */
-    static double ofMaximumProjectionMm(Volume volume, Target rough) {
+    /** The reference for a real scan: the full width at half height of the values across the vessel's middle. */
+    static double inSliceMm(Volume volume, Target rough) {
         Vec3 across = rough.view().cross(rough.axis()).unit();
         double[] profile = new double[(int) ((rough.diameterMm() + 2 * MARGIN_MM) / MM_PER_PIXEL)];
         for (int x = 0; x < profile.length; x++) {
-            Vec3 point = rough.centre().plus(across.times((x - profile.length / 2.0) * MM_PER_PIXEL));
-            profile[x] = IntStream.rangeClosed(-20, 20)
-                    .mapToDouble(step -> volume.valueAt(point.plus(rough.view().times(step * rough.diameterMm() / 40))))
-                    .filter(Double::isFinite)
-                    .max()
-                    .orElse(0);
+            profile[x] = volume.valueAt(rough.centre().plus(across.times((x - profile.length / 2.0) * MM_PER_PIXEL)));
         }
         return widthAtHalfHeight(profile, 0).orElseThrow() * MM_PER_PIXEL;
     }
 
-    /** From the middle outwards, to half-way between the middle's level and that of each end. */
+    /** How much of each side lies above half-way between the level in the middle and the level at that end. */
     private static OptionalDouble widthAtHalfHeight(double[] profile, double leastContrast) {
         int middle = profile.length / 2;
         int stretch = (int) (1 / MM_PER_PIXEL);
@@ -72,8 +66,8 @@ final class RenderedWidth {
             if (inside - outside <= leastContrast) {
                 return OptionalDouble.empty();
             }
-            for (int x = middle; x >= 0 && x < profile.length && profile[x] > (inside + outside) / 2; x += direction) {
-                pixels++;
+            for (int x = middle; x >= 0 && x < profile.length; x += direction) {
+                pixels += profile[x] > (inside + outside) / 2 ? 1 : 0;
             }
         }
         return OptionalDouble.of(Math.max(0, pixels));

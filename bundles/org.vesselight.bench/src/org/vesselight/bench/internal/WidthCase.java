@@ -55,10 +55,9 @@ record WidthCase(Volume volume, List<Target> targets) {
         Grid grid = volume.grid();
         List<Target> targets = new ArrayList<>();
         for (Vec3 centre :
-                List.of(grid.toPatient(73, 150, 16), grid.toPatient(72, 180, 15), grid.toPatient(72, 200, 15))) {
+                List.of(grid.toPatient(74, 165, 15), grid.toPatient(73, 180, 14), grid.toPatient(72, 200, 16))) {
             Target rough = new Target(centre, grid.stepJ().unit(), grid.stepK().unit(), 16);
-            targets.add(
-                    new Target(centre, rough.axis(), rough.view(), RenderedWidth.ofMaximumProjectionMm(volume, rough)));
+            targets.add(new Target(centre, rough.axis(), rough.view(), RenderedWidth.inSliceMm(volume, rough)));
         }
         return new WidthCase(volume, targets);
     }

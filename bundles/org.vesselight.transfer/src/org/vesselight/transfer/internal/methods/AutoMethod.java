@@ -1,6 +1,7 @@
 package org.vesselight.transfer.internal.methods;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -48,6 +49,9 @@ public final class AutoMethod implements TransferMethod {
     private static final double MUCH_ELSE = 8;
 
     private static final double LEAST_PEAK_CONFIDENCE = 0.25;
+
+    /** Of the α-histogram's tallest bin but the first. Scattered voxels, however many, stay below it. */
+    private static final double SOLID_HEIGHT = 0.15;
 
     /** Few enough for a single slice to fill. */
     private static final int COARSE_BINS = 64;
@@ -131,8 +135,10 @@ public final class AutoMethod implements TransferMethod {
         Histogram coherent = AlphaHistogram.of(
                         volume, Bins.robust(volume.codeCounts(), COARSE_BINS), BlockShape.STANDARD, progress)
                 .at(10);
+        double solid =
+                SOLID_HEIGHT * Arrays.stream(coherent.counts()).skip(1).max().orElse(0);
         List<Peak> peaks = Peaks.of(coherent).strongest(4).stream()
-                .filter(peak -> peak.confidence() > LEAST_PEAK_CONFIDENCE)
+                .filter(peak -> peak.confidence() > LEAST_PEAK_CONFIDENCE && peak.height() > solid)
                 .toList();
         Levels levels = new Levels(volume);
         if (peaks.size() < 2) {

@@ -23,7 +23,7 @@ final class TubeEvidence {
     private static final double MOST_BONE = 0.1;
 
     /** As a share of the lumen's contrast. Kidneys differ from the lumen by more. */
-    private static final double MOST_DISAGREEMENT = 0.25;
+    private static final double MOST_DISAGREEMENT = 0.2;
 
     private TubeEvidence() {}
 
@@ -39,13 +39,17 @@ final class TubeEvidence {
         double tubes = shareOfScan(survey, volume);
         Tissue lumen = survey.lumen();
         double asBright = levels.shareAbove(lumen.mean());
-        double brighter = levels.shareAbove(lumen.mean() + Math.max(survey.contrast() / 2, 3 * lumen.sd()));
         if (SignalScale.of(volume).hounsfield()) {
-            if (brighter > MOST_BONE * tubes) {
-                findings.doubt("Bone competes with the vessels: bone, calcium or metal is as bright as the lumen ("
-                        + Math.round(lumen.mean()) + " HU) or brighter, and no ramp can hide it. Crop it away.");
+            // The lumen's own spread is no yardstick here: it is wide when some of the tubes are ribs.
+            if (levels.shareAbove(lumen.mean() + Math.max(survey.contrast() / 2, 4 * survey.noise()))
+                    > MOST_BONE * tubes) {
+                findings.doubt(
+                        "Bone competes with the vessels: bone, calcium or metal is as bright as the tubes found ("
+                                + Math.round(lumen.mean())
+                                + " HU) and may be among them. No ramp can hide it; crop it away.");
             }
-        } else if (brighter > tubes || asBright > MOST_AS_BRIGHT * tubes) {
+        } else if (levels.shareAbove(lumen.mean() + Math.max(survey.contrast() / 2, 3 * lumen.sd())) > tubes
+                || asBright > MOST_AS_BRIGHT * tubes) {
             findings.doubt(
                     "Far more of the scan is as bright as its tubes than lies inside them, so they may not be arteries.");
         }

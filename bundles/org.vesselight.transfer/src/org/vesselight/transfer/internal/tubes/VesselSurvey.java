@@ -33,8 +33,8 @@ public record VesselSurvey(
     /** Chance lines up noise into streaks that are up to about twice its spread above their surroundings. */
     private static final double LEAST_CONTRAST_TO_NOISE = 2.5;
 
-    /** The brightest tubes that make up this much of the evidence set the standard for the others. */
-    private static final double LEADING_SHARE = 0.25;
+    /** The search goes on this far below the leading tubes, in case they are only a marker or the injected vein. */
+    private static final double SEARCHED_SHARE = 0.3;
 
     /** Arteries fade to about two thirds at the ends of a coil; dimmer tubes are veins, bowel or marrow. */
     private static final double DIMMEST_SHARE = 0.6;
@@ -70,11 +70,9 @@ public record VesselSurvey(
         Tracer tracer = new Tracer(smooth, zero);
         List<Tube> tubes = new ArrayList<>();
         int[] seeds = Seeds.of(smooth, Math.max(dimmest, volume.codeCounts().percentileCode(50)), brightest);
-        for (int at = 0; at < seeds.length; at++) {
+        double floor = 0;
+        for (int at = 0; at < seeds.length && smooth.codes[seeds[at]] >= floor; at++) {
             progress.checkCancelled();
-            if (!tubes.isEmpty() && smooth.codes[seeds[at]] < dimmestArtery(tubes)) {
-                break;
-            }
             List<Section> cuts = tracer.trace(seeds[at]);
             if (!cuts.isEmpty()) {
                 Tube tube = new Tube(cuts, scan, smooth, signal.hounsfield() ? zero : 0);
@@ -82,27 +80,31 @@ public record VesselSurvey(
                         && tube.lumen > dimmest
                         && tube.lumen <= brightest) {
                     tubes.add(tube);
+                    floor = belowLeading(tubes, SEARCHED_SHARE);
                 }
             }
         }
         return tubes;
     }
 
-    /** A tube is the more evidence the larger it is, and far more the higher it stands out. */
-    private static double dimmestArtery(List<Tube> tubes) {
+    /**
+     * The code at a share of the way from the surroundings to the leading tubes. A tube leads by its wall's area and the
+     * square of its contrast, so neither a short, very bright tube nor a thick, dim one such as an arm outvotes the arteries.
+     */
+    private static double belowLeading(List<Tube> tubes, double share) {
         WeightedValues lumens = new WeightedValues();
         WeightedValues surrounds = new WeightedValues();
         for (Tube tube : tubes) {
-            double evidence = tube.volumeMm3() * tube.contrast() * tube.contrast();
+            double evidence = Math.sqrt(tube.volumeMm3() * tube.lengthMm()) * tube.contrast() * tube.contrast();
             lumens.add(tube.lumen, evidence);
             surrounds.add(tube.surround, evidence);
         }
-        double leading = lumens.quantile(1 - LEADING_SHARE);
-        return leading - (1 - DIMMEST_SHARE) * Math.max(0, leading - surrounds.median());
+        double leading = lumens.median();
+        return leading - (1 - share) * Math.max(0, leading - surrounds.median());
     }
 
     private static List<Tube> arteries(List<Tube> tubes) {
-        double dimmest = dimmestArtery(tubes);
+        double dimmest = belowLeading(tubes, DIMMEST_SHARE);
         return tubes.stream().filter(tube -> tube.lumen >= dimmest).toList();
     }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +62,25 @@ class AutoMethodTest {
     void isNotMisledByKidneysBrighterThanTheArteries() {
         assertFindsLumen(
                 RenalPhantom.standard().small().withKidneyBrightness(1.2).generate());
+    }
+
+    /** An artery of 1000 beside another upright tube, which is as long as given and may enclose it. */
+    private static Volume arteryBeside(double offsetMm, double radiusMm, int lengthMm, double value) {
+        Random random = new Random(4);
+        return Scans.of(96, 64, 200, index -> {
+            double x = index % 96 - 40;
+            double y = index / 96 % 64 - 32;
+            boolean inOther = Math.hypot(x - offsetMm, y) < radiusMm && index / 96 / 64 < lengthMm;
+            return Math.abs(25 * random.nextGaussian() + (Math.hypot(x, y) < 4 ? 1000 : inOther ? value : 0));
+        });
+    }
+
+    @Test
+    void isNotMisledByOtherTubes() {
+        assertEquals(
+                1000, estimate(arteryBeside(25, 2.5, 35, 2500)).vessel().mean(), 50, "a short, very bright marker");
+        assertEquals(1000, estimate(arteryBeside(25, 8, 200, 500)).vessel().mean(), 50, "a wider, dimmer vein");
+        assertEquals(1000, estimate(arteryBeside(10, 27, 200, 330)).vessel().mean(), 50, "an arm round it");
     }
 
     @Test
