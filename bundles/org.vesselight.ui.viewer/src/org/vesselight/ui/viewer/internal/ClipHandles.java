@@ -37,14 +37,6 @@ record ClipHandles(Grid grid, Clipping clipping, Viewport viewport, boolean show
                 || !clipping.cropTo().equals(Clipping.NONE.cropTo());
     }
 
-    /** Moves a plane's point along its normal, but not so far that the plane leaves the volume. */
-    static Vec3 slid(Grid grid, Vec3 point, Vec3 normal, double mm) {
-        Vec3 unit = normal.unit();
-        double reach = grid.extentMm(unit) / 2;
-        double now = point.minus(grid.centre()).dot(unit);
-        return point.plus(unit.times(Math.max(-reach, Math.min(reach, now + mm)) - now));
-    }
-
     List<Handle> handles() {
         List<Handle> handles = new ArrayList<>();
         for (int face = 0; showsCrop && face < 6; face++) {
@@ -113,7 +105,7 @@ record ClipHandles(Grid grid, Clipping clipping, Viewport viewport, boolean show
         Camera camera = viewport.camera();
         Pull slide = (dx, dy) -> {
             double mm = isEndOn(normal) ? dy * viewport.mmPerPoint() : mmAlong(point, normal, dx, dy);
-            return clipping.withPlane(Optional.of(new Clipping.Plane(slid(grid, point, normal, mm), normal)));
+            return clipping.withPlane(Optional.of(new Clipping.Plane(Positions.slid(grid, point, normal, mm), normal)));
         };
         Pull tilt = (dx, dy) -> {
             Vec3 pulled = normal.times(ARROW_POINTS)

@@ -59,6 +59,14 @@ final class ControlsHelp extends PopupDialog {
         new ControlsHelp(view, "Slice controls", SLICES).open();
     }
 
+    static void onKey(Control control, Runnable show) {
+        control.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.F1 || event.character == '?') {
+                show.run();
+            }
+        });
+    }
+
     /** A tool's hint, with how to leave the tool unless it says so itself. */
     static String withWayOut(String hint) {
         return hint.contains("Esc") ? hint : hint + (hint.endsWith(".") ? "" : ".") + " Esc ends.";

@@ -2,11 +2,12 @@ package org.vesselight.ui.viewer.internal;
 
 import java.util.Locale;
 import org.vesselight.render.Annotations;
+import org.vesselight.volume.Grid;
 import org.vesselight.volume.Numbers;
 import org.vesselight.volume.Vec3;
 import org.vesselight.volume.Volume;
 
-/** Patient positions as a radiologist reads them: a side and a distance, never a sign. */
+/** Patient positions: kept within a volume, and worded as a side and a distance, never with a sign. */
 final class Positions {
     private Positions() {}
 
@@ -18,6 +19,14 @@ final class Positions {
 
     static String of(Vec3 lps) {
         return along(Vec3.LEFT, lps) + "  " + along(Vec3.POSTERIOR, lps) + "  " + along(Vec3.SUPERIOR, lps) + " mm";
+    }
+
+    /** Moves a plane's point along its normal, but not so far that the plane leaves the volume. */
+    static Vec3 slid(Grid grid, Vec3 point, Vec3 normal, double mm) {
+        Vec3 unit = normal.unit();
+        double reach = grid.extentMm(unit) / 2;
+        double now = point.minus(grid.centre()).dot(unit);
+        return point.plus(unit.times(Math.max(-reach, Math.min(reach, now + mm)) - now));
     }
 
     /** The value of the nearest voxel, as the scanner stored it. */

@@ -82,7 +82,7 @@ record SliceInput(SlicePane pane, ViewerState state, SliceWindow window, Runnabl
                 Math.max(0, Math.min(viewport.width() - 1, pointer.x)),
                 Math.max(0, Math.min(viewport.height() - 1, pointer.y))));
         for (SlicePlane plane : SlicePlane.values()) {
-            lps = ClipHandles.slid(grid, lps, plane.normal(), 0);
+            lps = Positions.slid(grid, lps, plane.normal(), 0);
         }
         state.pointAt(lps);
     }

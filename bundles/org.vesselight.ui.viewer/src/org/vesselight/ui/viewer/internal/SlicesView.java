@@ -34,6 +34,7 @@ public final class SlicesView extends ModelView {
         };
         for (SlicePane pane : panes) {
             new SliceInput(pane, state, window, reset).attach();
+            ControlsHelp.onKey(pane, () -> ControlsHelp.showForSlices(root));
             pane.addListener(SWT.MouseDoubleClick, event -> {
                 if (Gesture.isPlainLeft(event) && model.tool().get().isEmpty()) {
                     layout.toggleAlone(pane);
@@ -42,7 +43,6 @@ public final class SlicesView extends ModelView {
         }
         new SliceFooter(root, model, window, panes);
         state.endToolOnEscape(root);
-        root.addListener(SWT.Help, event -> ControlsHelp.showForSlices(root));
 
         IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
         Actions.add(tools, root, state, ViewerAction.OVERLAY, ViewerAction.RULER);

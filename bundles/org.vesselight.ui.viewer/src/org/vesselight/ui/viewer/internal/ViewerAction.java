@@ -1,5 +1,6 @@
 package org.vesselight.ui.viewer.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
@@ -8,6 +9,7 @@ import org.vesselight.render.Camera;
 import org.vesselight.render.Clipping;
 import org.vesselight.render.StandardView;
 import org.vesselight.transfer.RenderMode;
+import org.vesselight.volume.Grid;
 import org.vesselight.workbench.CaseModel;
 
 /** What the user can ask of the views. The tool bars, the menus and the keys all come from this one list. */
@@ -125,7 +127,18 @@ enum ViewerAction {
             case ERASE -> model.rulers().set(List.of());
             case OVERLAY -> state.functionOverlay().set(on);
             case PICTURE, ORBIT -> ExportDialog.ask(state, this == ORBIT);
-            default -> model.camera().set(camera.lookingFrom(StandardView.valueOf(name())));
+            default ->
+                model.volume()
+                        .ifPresent(volume ->
+                                model.camera().set(turned(camera, StandardView.valueOf(name()), volume.grid())));
         }
+    }
+
+    /** Keeps the user's zoom and pan; a camera that has neither goes on showing the whole volume. */
+    private static Camera turned(Camera camera, StandardView view, Grid grid) {
+        boolean untouched = Arrays.stream(StandardView.values())
+                .map(any -> Camera.fitting(grid, any))
+                .anyMatch(whole -> whole.target().equals(camera.target()) && whole.fieldMm() == camera.fieldMm());
+        return untouched ? camera.lookingFrom(view).fitted(grid) : camera.lookingFrom(view);
     }
 }

@@ -85,10 +85,10 @@ public final class ViewerState {
             if (showsSlab()) {
                 model.camera()
                         .update(camera ->
-                                camera.withTarget(ClipHandles.slid(grid, camera.target(), camera.forward(), mm)));
+                                camera.withTarget(Positions.slid(grid, camera.target(), camera.forward(), mm)));
             } else {
                 changePlane(plane ->
-                        new Clipping.Plane(ClipHandles.slid(grid, plane.point(), plane.normal(), -mm), plane.normal()));
+                        new Clipping.Plane(Positions.slid(grid, plane.point(), plane.normal(), -mm), plane.normal()));
             }
         });
     }

@@ -38,7 +38,7 @@ public final class VolumeView extends ModelView {
         state.endToolOnEscape(canvas);
         canvas.addOverlay(new VolumeOverlay(state, pointer)::paint);
         canvas.onCameraChange(model.camera()::set);
-        canvas.addListener(SWT.Help, event -> ControlsHelp.showForVolume(canvas));
+        ControlsHelp.onKey(canvas, () -> ControlsHelp.showForVolume(canvas));
         canvas.addPaintListener(event -> {
             if (model.volume().isEmpty()) {
                 FrameImages.annotate(event.gc, canvas, VolumeView::paintEmptyState);
