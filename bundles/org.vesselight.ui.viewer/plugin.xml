@@ -10,7 +10,6 @@
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.vesselight.perspective.tuning">
       <view id="org.vesselight.views.volume" relationship="stack" relative="org.vesselight.folder.main"/>
-      <view id="org.vesselight.views.slices" relationship="stack" relative="org.vesselight.folder.right"/>
       <viewShortcut id="org.vesselight.views.volume"/>
       <viewShortcut id="org.vesselight.views.slices"/>
     </perspectiveExtension>

@@ -37,7 +37,7 @@ class SlicesViewTest {
         Ui.waitUntil("the ball shows", () -> ViewerPage.colourAt(page.coronal, ball).red > 240);
         Input.click(page.coronal, ball.x, ball.y);
         Ui.waitUntil("the crosshair moves", () -> model.crosshair().get().distanceTo(new Vec3(28, 0, 5)) < 1.5);
-        assertEquals("1000", Ui.call(Ui.named(Label.class, "slice-value")::getText));
+        assertEquals("Value 1000", Ui.call(Ui.named(Label.class, "slice-value")::getText));
         assertTrue(Ui.call(Ui.named(Label.class, "slice-position")::getText).startsWith("L 2"));
 
         Canvas sagittal = Ui.named(Canvas.class, "sagittal");

@@ -36,7 +36,8 @@ final class Positions {
         int j = (int) Math.round(at.y());
         int k = (int) Math.round(at.z());
         return volume.grid().contains(i, j, k)
-                ? Numbers.brief(volume.value(i, j, k)) + ("CT".equals(volume.modality()) ? " HU" : "")
+                ? ("CT".equals(volume.modality()) ? "%s HU" : "Value %s")
+                        .formatted(Numbers.brief(volume.value(i, j, k)))
                 : "Outside";
     }
 }

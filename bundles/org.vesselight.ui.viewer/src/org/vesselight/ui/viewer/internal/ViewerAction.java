@@ -105,7 +105,8 @@ enum ViewerAction {
             case RESET ->
                 model.volume()
                         .ifPresent(volume -> model.camera()
-                                .set(camera.lookingFrom(StandardView.ANTERIOR).fitted(volume.grid())));
+                                .set(camera.lookingFrom(StandardView.firstFor(volume.grid()))
+                                        .fitted(volume.grid())));
             case SHADING ->
                 model.preset()
                         .update(preset -> preset.withLighting(preset.lighting().withShaded(on)));
