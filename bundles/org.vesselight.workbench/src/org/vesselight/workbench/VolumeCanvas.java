@@ -56,6 +56,7 @@ public final class VolumeCanvas extends Canvas {
         addListener(SWT.MouseDown, this::pressed);
         addListener(SWT.MouseMove, this::moved);
         addListener(SWT.MouseUp, event -> press = null);
+        addListener(SWT.FocusOut, event -> press = null);
         addListener(SWT.MouseVerticalWheel, this::wheeled);
     }
 
@@ -223,7 +224,7 @@ public final class VolumeCanvas extends Canvas {
         Scene now = scene;
         int dx = event.x - pointer.x;
         int dy = event.y - pointer.y;
-        if (start == null || now == null || (event.stateMask & SWT.BUTTON_MASK) == 0) {
+        if (start == null || now == null) {
             return;
         }
         if (!dragging && Math.hypot(dx, dy) <= CLICK_SLACK) {

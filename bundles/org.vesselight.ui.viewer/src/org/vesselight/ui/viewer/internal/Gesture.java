@@ -44,6 +44,8 @@ record Gesture(Consumer<Point> click, Consumer<Move> drag) {
         });
         control.addListener(SWT.MouseMove, event -> tracker.move(event, false));
         control.addListener(SWT.MouseUp, event -> tracker.move(event, true));
+        // A dialog that opens in the middle of a drag takes the release with it.
+        control.addListener(SWT.FocusOut, event -> tracker.start(NONE, new Point(0, 0)));
     }
 
     private static final class Tracker {
@@ -63,13 +65,13 @@ record Gesture(Consumer<Point> click, Consumer<Move> drag) {
 
         void move(Event event, boolean released) {
             Gesture active = gesture;
-            if (released || (event.stateMask & SWT.BUTTON_MASK) == 0) {
+            if (released) {
                 gesture = NONE;
             }
             Point to = new Point(event.x, event.y);
             dragging |= Math.hypot(to.x - from.x, to.y - from.y) > CLICK_SLACK;
             if (dragging) {
-                active.drag().accept(new Move(from, last, to, gesture == NONE));
+                active.drag().accept(new Move(from, last, to, released));
                 last = to;
             } else if (released) {
                 active.click().accept(from);
