@@ -143,8 +143,6 @@ public final class VolumeCanvas extends Canvas {
         shown = new Shown(
                 result.scene(), FrameImages.image(this, frame), frame.renderer(), result.fullQuality(), pixels);
         redraw();
-        // GTK paints last of all, so a busy drag could otherwise keep the frame off the screen.
-        update();
     }
 
     private void fail(String message) {

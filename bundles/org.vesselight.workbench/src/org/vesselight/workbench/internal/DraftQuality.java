@@ -4,8 +4,8 @@ import org.vesselight.render.FrameOptions;
 
 /** Learns, from how long frames take, how much of a full frame's work fits between two frames of a drag. */
 public final class DraftQuality {
-    /** Leaves a margin under the 50 ms of 20 frames a second. */
-    private static final double TARGET_MS = 36;
+    /** Leaves time for painting within the 50 ms of 20 frames a second. */
+    private static final double TARGET_MS = 30;
 
     private static final double SMALLEST_PIXELS = 128 * 128;
     private static final double LONGEST_STEP_FACTOR = 2;
@@ -27,7 +27,7 @@ public final class DraftQuality {
                 even(full.width() * shrink), even(full.height() * shrink), full.stepMm() * stepFactor, false);
     }
 
-    /** Takes note of a finished frame. One slow frame, such as a volume's first, moves the quality only so far. */
+    /** Takes note of a finished draft. One slow frame, such as a volume's first, moves the quality only so far. */
     public void took(double milliseconds, FrameOptions drawn, FrameOptions full) {
         double work = (double) drawn.width() * drawn.height() * full.stepMm() / drawn.stepMm();
         double measured = work * TARGET_MS / Math.max(1, milliseconds);

@@ -97,7 +97,10 @@ public final class FrameLoop {
                     return new Timed(frame, (System.nanoTime() - start) / 1e6);
                 },
                 timed -> {
-                    quality.took(timed.milliseconds(), options, request.full());
+                    // A full frame costs less for each pixel, and would talk the next draft up.
+                    if (drafting) {
+                        quality.took(timed.milliseconds(), options, request.full());
+                    }
                     boolean full = options.equals(request.full());
                     goOn(request, !full);
                     done.accept(new Result(request.scene(), timed.frame(), full));

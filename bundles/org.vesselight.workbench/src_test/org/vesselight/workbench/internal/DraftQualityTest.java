@@ -23,11 +23,11 @@ class DraftQualityTest {
     }
 
     @Test
-    void draftsSettleJustInsideTwentyFramesASecond() {
+    void draftsSettleAtThirtyMilliseconds() {
         DraftQuality quality = new DraftQuality();
         for (double fullFrameMs : new double[] {100, 2000, 400}) {
             FrameOptions draft = settled(quality, fullFrameMs);
-            assertEquals(37, costMs(draft, fullFrameMs), 8);
+            assertEquals(30, costMs(draft, fullFrameMs), 8);
             assertEquals(1100.0 / 640, (double) draft.width() / draft.height(), 0.04);
         }
     }
