@@ -136,7 +136,7 @@ public final class Database {
 
     private String describe(SQLException fault) {
         if (!Files.exists(file)) {
-            return "the file is no longer there";
+            return "the study's file is no longer there";
         }
         return switch (SQLiteErrorCode.getErrorCode(fault.getErrorCode() & 0xff)) {
             case SQLITE_FULL -> "the disk is full";

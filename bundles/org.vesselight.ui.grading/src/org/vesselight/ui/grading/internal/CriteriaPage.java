@@ -1,8 +1,9 @@
 package org.vesselight.ui.grading.internal;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
@@ -19,13 +20,12 @@ import org.vesselight.workbench.Styles;
 /** What readers are asked, and on which scale they answer. */
 final class CriteriaPage extends StudyPage {
     private List<String> criterionLines = List.of(Criterion.OVERALL.name() + ": " + Criterion.OVERALL.question());
-    private final List<String> words = new ArrayList<>(Scale.DEFAULT.words());
+    private final Map<Integer, String> typedWords = new HashMap<>();
     private int lowest = Scale.DEFAULT.lowest();
     private int highest = Scale.DEFAULT.highest();
 
     CriteriaPage() {
         super("Criteria and scale", "Say what readers grade in each picture, and what each grade means.");
-        words.addAll(Collections.nCopies(Scale.MAX_STEPS - words.size(), ""));
     }
 
     @Override
@@ -67,8 +67,8 @@ final class CriteriaPage extends StudyPage {
             Forms.label(column, String.valueOf(lowest + step));
             Text text = Forms.text(column, "step " + (lowest + step), SWT.SINGLE);
             text.setMessage("What this grade means");
-            text.setText(words.get(step));
-            text.addListener(SWT.Modify, event -> words.set(index, text.getText()));
+            text.setText(words(step));
+            text.addListener(SWT.Modify, event -> typedWords.put(index, text.getText()));
         }
         steps.getParent().layout(true, true);
     }
@@ -87,6 +87,14 @@ final class CriteriaPage extends StudyPage {
     }
 
     Scale scale() {
-        return new Scale(lowest, words.subList(0, highest - lowest + 1));
+        return new Scale(
+                lowest,
+                IntStream.rangeClosed(0, highest - lowest).mapToObj(this::words).toList());
+    }
+
+    /** The standard words fit five steps only. */
+    private String words(int step) {
+        boolean standard = highest - lowest + 1 == Scale.DEFAULT.steps();
+        return typedWords.getOrDefault(step, standard ? Scale.DEFAULT.words().get(step) : "");
     }
 }

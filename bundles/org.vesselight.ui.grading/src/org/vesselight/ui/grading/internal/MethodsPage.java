@@ -8,6 +8,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.vesselight.grading.Condition;
@@ -19,6 +20,7 @@ import org.vesselight.transfer.TransferMethod;
 import org.vesselight.transfer.TransferMethods;
 import org.vesselight.workbench.Dialogs;
 import org.vesselight.workbench.Services;
+import org.vesselight.workbench.Styles;
 
 /** Chooses the looks to compare, and the side from which each picture starts. */
 final class MethodsPage extends StudyPage {
@@ -36,7 +38,14 @@ final class MethodsPage extends StudyPage {
         Table table = Forms.table(page, "conditions", SWT.CHECK | SWT.SINGLE, List.of("Method", "What it does"), 2, 5);
         List<Condition> defaults = designer.defaultConditions();
         designer.allConditions().forEach(each -> add(table, each, describe(each), defaults.contains(each)));
-        table.addListener(SWT.Selection, event -> changed());
+        Label detail = Forms.paragraph(page, Styles.FAINT, "");
+        Forms.show(detail, false);
+        table.addListener(SWT.Selection, event -> {
+            if (event.detail != SWT.CHECK) {
+                Forms.say(detail, ((TableItem) event.item).getText(1));
+            }
+            changed();
+        });
         Composite bar = Forms.grid(page, 4);
         Forms.button(bar, "Add Preset File…", "Compare a saved preset too", () -> addPreset(table));
         Forms.button(bar, "Untick All", "Start from no method", () -> {

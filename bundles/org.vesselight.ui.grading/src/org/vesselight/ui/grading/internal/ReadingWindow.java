@@ -231,8 +231,7 @@ final class ReadingWindow implements ReaderActions {
                     String cause = message.replace(before.study().file() + ": ", "");
                     panel.say(
                             Styles.BAD,
-                            "This " + what + " was NOT saved: " + cause
-                                    + ". Earlier grades are safe. When that is put right, try again.");
+                            "This " + what + " was NOT saved: " + cause + ". Try again when that is put right.");
                     shell.getDisplay().beep();
                 });
     }

@@ -10,8 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -37,7 +36,8 @@ final class ScorePanel {
     private final Label status;
     private final Composite form;
     private final List<Button> criteria = new ArrayList<>();
-    private final Label question;
+    private final Composite questions;
+    private final StackLayout topQuestion = new StackLayout();
     private final Map<OptionalInt, Button> answers = new LinkedHashMap<>();
     private final Text comment;
     private final Button back;
@@ -56,8 +56,7 @@ final class ScorePanel {
         place = Forms.paragraph(page, Styles.HEADING, "");
         progress = new ProgressBar(page, SWT.SMOOTH);
         GridDataFactory.fillDefaults().applyTo(progress);
-        status = Forms.paragraph(page, Styles.FAINT, "");
-        status.setData("name", "reading status");
+
         form = Forms.grid(page, 1);
         for (int at = 0;
                 protocol.criteria().size() > 1 && at < protocol.criteria().size();
@@ -65,7 +64,13 @@ final class ScorePanel {
             int index = at;
             criteria.add(choice(SWT.RADIO, "", () -> actions.chooseCriterion(index)));
         }
-        question = Forms.paragraph(form, Styles.PLAIN, "");
+        // A stack is as high as its longest question, so the buttons stay put from one criterion to the next.
+        questions = new Composite(form, SWT.NONE);
+        questions.setLayout(topQuestion);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(questions);
+        protocol.criteria()
+                .forEach(each -> Forms.paragraph(
+                        questions, Styles.PLAIN, each.question().isEmpty() ? each.name() : each.question()));
         for (int grade = protocol.scale().lowest(); grade <= protocol.scale().highest(); grade++) {
             OptionalInt value = OptionalInt.of(grade);
             answers.put(value, choice(SWT.PUSH, "", () -> actions.answer(value)));
@@ -85,6 +90,9 @@ final class ScorePanel {
         forward = Forms.button(steps, "Forward", "Keep this grade (Right arrow)", actions::forward);
         pause = Forms.button(steps, "Pause", "Leave; the reading resumes here (Esc)", actions::pause);
         Stream.of(back, forward, pause).forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
+        // Below the buttons, so that a message never moves them under the pointer.
+        status = Forms.paragraph(page, Styles.FAINT, "");
+        status.setData("name", "reading status");
         Label hint = Forms.paragraph(
                 page,
                 Styles.FAINT,
@@ -124,9 +132,7 @@ final class ScorePanel {
                                     .orElse("")));
         }
         Criterion criterion = protocol.criteria().get(activeCriterion);
-        Forms.say(
-                question,
-                criterion.question().isEmpty() && criteria.isEmpty() ? criterion.name() : criterion.question());
+        topQuestion.topControl = questions.getChildren()[activeCriterion];
         Optional<OptionalInt> given = reading.answer(criterion).map(Grade::value);
         answers.forEach((value, button) -> {
             button.setText(Dialogs.literal(words(value) + (given.equals(Optional.of(value)) ? "   ✓" : "")));
@@ -145,17 +151,13 @@ final class ScorePanel {
         return value.isPresent() ? protocol.scale().label(value.getAsInt()) : "X Cannot assess";
     }
 
-    /** Two lines high even when empty, so that the buttons stay under the pointer. */
     void say(Styles style, String text) {
         style.applyTo(status);
         status.setText(Dialogs.literal(text));
-        GC gc = new GC(status);
-        int twoLines = gc.textExtent("X\nX").y;
-        gc.dispose();
-        ((GridData) status.getLayoutData()).heightHint = style == Styles.BAD ? SWT.DEFAULT : twoLines;
+
         fit();
-        if (style == Styles.BAD) {
-            scroller.setOrigin(0, 0);
+        if (style != Styles.FAINT) {
+            scroller.showControl(status);
         }
     }
 

@@ -25,6 +25,7 @@ final class StimulusPreview {
     private Optional<PreparedCase> shown = Optional.empty();
     private Optional<Volume> volume = Optional.empty();
 
+    /** The picture joins a row of the page, and the reasons go below that row. */
     StimulusPreview(Composite parent, StudyImages images) {
         this.images = images;
         Composite column = Forms.grid(parent, 1);
@@ -35,7 +36,7 @@ final class StimulusPreview {
         method.addListener(SWT.Selection, event -> draw());
         canvas = new VolumeCanvas(column);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-        reasons = Forms.paragraph(column, Styles.FAINT, "");
+        reasons = Forms.paragraph(parent.getParent(), Styles.FAINT, "");
         job = LatestJob.quiet("Loading a case").ownedBy(column);
     }
 
