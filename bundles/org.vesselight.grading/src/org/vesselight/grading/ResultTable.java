@@ -40,7 +40,7 @@ public record ResultTable(
             return "No grade is missing: " + analysis.graded() + " of " + analysis.expected() + " were given.";
         }
         return analysis.graded() + " of " + analysis.expected() + " grades were given; " + analysis.cannotAssess()
-                + " could not be assessed and " + analysis.notGraded() + " not graded. Missing grades are left out,"
+                + " could not be assessed and " + analysis.notGraded() + " had no answer. Missing grades are left out,"
                 + " never filled in, and each test uses the cases that are complete for it.";
     }
 

@@ -74,6 +74,17 @@ class GradeCsvTest {
     }
 
     @Test
+    void aStrayByteInUtf8IsRefusedAndNearSpellingsAreJoinedWithANote() {
+        Path damaged = file(HEADER + "Ã…sa,1,A,2\nÃ…sa,2,A,2\nR,é,A,2\n", "windows-1252");
+        assertRefused(
+                "line 4: it has a byte that is not UTF-8",
+                () -> GradeCsv.read(damaged, Scale.DEFAULT, Optional.empty()));
+        GradeTable table = read(HEADER + "R,1,4,2\nR,2,4.0,2\nR,3,4.05,2\n");
+        assertEquals(List.of("4", "4.05"), table.methods());
+        assertEquals(List.of("The method '4.0' was taken for '4'."), table.notes());
+    }
+
+    @Test
     void aFaultIsRefusedWithItsLine() {
         assertRefused(
                 "line 6: the grade 6 is outside the scale of 1 to 5",

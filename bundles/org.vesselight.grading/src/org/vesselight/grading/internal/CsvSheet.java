@@ -88,7 +88,11 @@ public final class CsvSheet {
             throw new BadInputException(file, "it is a workbook or an archive; save the sheet as CSV");
         }
         if (encoding.isEmpty()) {
-            return new CsvSheet(file, TextFiles.decode(bytes));
+            TextFiles.Decoded decoded = TextFiles.decode(bytes);
+            if (decoded.guessed()) {
+                refuseDamagedUtf8(file, bytes);
+            }
+            return new CsvSheet(file, decoded);
         }
         try {
             String text =
@@ -96,6 +100,19 @@ public final class CsvSheet {
             return new CsvSheet(file, new TextFiles.Decoded(text, false));
         } catch (CharacterCodingException e) {
             throw new BadInputException(file, "it is not " + encoding.get() + " text", e);
+        }
+    }
+
+    /** Read as a code page, one stray byte in UTF-8 would garble every accented name and so make new readers of them. */
+    private static void refuseDamagedUtf8(Path file, byte[] bytes) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        long damaged = text.chars().filter(each -> each == '\uFFFD').count();
+        if (damaged > 0 && text.chars().filter(each -> each > Byte.MAX_VALUE).count() > 2 * damaged) {
+            long line = text.substring(0, text.indexOf('\uFFFD') + 1).lines().count();
+            throw new BadInputException(
+                    file,
+                    "line " + line
+                            + ": it has a byte that is not UTF-8, as the rest is; retype it, or name the encoding");
         }
     }
 

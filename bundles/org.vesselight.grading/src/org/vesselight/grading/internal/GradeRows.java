@@ -143,7 +143,7 @@ public final class GradeRows {
         if (typed.isEmpty()) {
             throw cells.fault("the " + column.heading() + " is empty");
         }
-        if (mustBeKnown && !spellingsOf(column).containsKey(typed.toLowerCase(Locale.ROOT))) {
+        if (mustBeKnown && !spellingsOf(column).containsKey(Names.key(typed))) {
             throw cells.fault(
                     "the study has no " + column.heading() + " '" + typed + "'; it has " + Names.listed(names(column)));
         }
@@ -154,9 +154,9 @@ public final class GradeRows {
         return name;
     }
 
-    /** The first spelling of a name stands for all that differ from it only in letter case. */
+    /** The first spelling of a name stands for all that have its key. */
     private String spelling(Column column, String name) {
-        return spellingsOf(column).computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> name);
+        return spellingsOf(column).computeIfAbsent(Names.key(name), key -> name);
     }
 
     private Map<String, String> spellingsOf(Column column) {

@@ -15,6 +15,7 @@ import org.vesselight.volume.BadInputException;
 public final class Names {
     private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
     private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\uFEFF]");
+    private static final Pattern NEEDLESS_END = Pattern.compile("^(\\d+)[.,]0+$|\\.$");
     private static final int MOST_LISTED = 12;
 
     private Names() {}
@@ -27,7 +28,13 @@ public final class Names {
         return BLANKS.matcher(visible).replaceAll(" ").strip();
     }
 
-    /** @throws BadInputException if there is no name, or one is empty or comes twice, in whatever letter case */
+    /** What is the same in names that differ only in letter case, letter width, a final full stop, or as 4 and 4.0 do. */
+    static String key(String name) {
+        String folded = Normalizer.normalize(tidy(name), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return NEEDLESS_END.matcher(folded).replaceFirst("$1");
+    }
+
+    /** @throws BadInputException if there is no name, or one is empty, or two have the same {@link #key} */
     public static void requireDistinct(String kind, List<String> names) {
         if (names.isEmpty()) {
             throw new BadInputException("A study needs at least one " + kind);
@@ -37,7 +44,7 @@ public final class Names {
             if (tidy(name).isEmpty()) {
                 throw new BadInputException("Every " + kind + " needs a name");
             }
-            if (!seen.add(tidy(name).toLowerCase(Locale.ROOT))) {
+            if (!seen.add(key(name))) {
                 throw new BadInputException("The " + kind + " name '" + name + "' is used twice");
             }
         }

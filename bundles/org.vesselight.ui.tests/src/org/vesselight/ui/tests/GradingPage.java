@@ -17,6 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -115,8 +116,23 @@ final class GradingPage {
         Input.moveTo(stimulus(), 30, 30);
     }
 
+    /** Queues presses all at once, so that none is handled before the last is made. */
+    static void strike(char... keys) {
+        Ui.run(() -> {
+            for (char key : keys) {
+                for (int type : new int[] {SWT.KeyDown, SWT.KeyUp}) {
+                    Event event = new Event();
+                    event.type = type;
+                    event.keyCode = key;
+                    event.character = key;
+                    assertTrue(Ui.display().post(event));
+                }
+            }
+        });
+    }
+
     static void pauseReading() {
-        Input.press(SWT.ESC);
+        strike(SWT.ESC);
         Ui.named(Table.class, "readers");
     }
 

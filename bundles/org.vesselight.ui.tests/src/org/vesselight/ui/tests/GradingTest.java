@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -91,7 +90,7 @@ class GradingTest {
                 Ui.call(() -> GradingPage.stimulus().scene().orElseThrow().camera());
         Input.drag(GradingPage.stimulus(), new Point(200, 200), new Point(320, 230));
         Input.type("cdim 3");
-        Input.press(SWT.CR);
+        GradingPage.strike(SWT.CR);
         Input.press('2');
         GradingPage.awaitPicture(2);
         assertEquals(List.of(2), stored());
@@ -211,14 +210,7 @@ class GradingTest {
         Ui.waitUntil("another window is hidden", () -> !intruder.isVisible());
         Ui.run(intruder::dispose);
 
-        // Both presses are queued before the first is handled.
-        Ui.run(() -> Stream.of('4', '5')
-                .forEach(digit -> Stream.of(SWT.KeyDown, SWT.KeyUp).forEach(type -> {
-                    Event event = new Event();
-                    event.type = type;
-                    event.character = digit;
-                    Ui.display().post(event);
-                })));
+        GradingPage.strike('4', '5');
         GradingPage.awaitPicture(2);
         assertEquals(List.of(4), stored());
         assertEquals(!firstIsBright, centreIsBright());

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.vesselight.grading.PreparedCase;
 import org.vesselight.grading.Showing;
@@ -29,10 +30,11 @@ final class PictureQueue {
     private final StudyImages images;
     private final Renderers renderers = Services.get(Renderers.class);
     private final Map<String, PreparedCase> cases = new HashMap<>();
-    private final VolumeCanvas canvas;
+
     private final LatestJob job;
     private final Consumer<Picture> ready;
     private final Runnable failed;
+    private volatile Point pixels;
     private Optional<Showing> wanted = Optional.empty();
     private Optional<Showing> next = Optional.empty();
     private Optional<Showing> underWay = Optional.empty();
@@ -43,9 +45,11 @@ final class PictureQueue {
     PictureQueue(
             StudyImages images, List<PreparedCase> all, VolumeCanvas canvas, Consumer<Picture> ready, Runnable failed) {
         this.images = images;
-        this.canvas = canvas;
+
         this.ready = ready;
         this.failed = failed;
+        pixels = FrameImages.pixelSize(canvas);
+        canvas.addListener(SWT.Resize, event -> pixels = FrameImages.pixelSize(canvas));
         all.forEach(each -> cases.put(each.name(), each));
         job = LatestJob.quiet("Preparing a picture").ownedBy(canvas);
     }
@@ -71,6 +75,10 @@ final class PictureQueue {
         wanted = Optional.empty();
         current = Optional.of(picture);
         ready.accept(picture);
+    }
+
+    /** Call it once the wanted picture is on the screen, so that the next does not compete with it. */
+    void lookAhead() {
         if (!ahead.map(Picture::showing).equals(next)) {
             ahead = Optional.empty();
             next.ifPresent(this::prepare);
@@ -91,10 +99,11 @@ final class PictureQueue {
         Optional<Volume> loaded = current.filter(
                         picture -> picture.showing().caseName().equals(showing.caseName()))
                 .map(picture -> picture.scene().volume());
-        Point size = FrameImages.pixelSize(canvas);
+
         job.submit(
                 progress -> {
                     Volume volume = loaded.orElseGet(() -> images.load(prepared.images(), progress));
+                    Point size = pixels;
                     // Nothing that draws the scene should be able to give the method away.
                     Scene scene = Scene.of(
                             volume,

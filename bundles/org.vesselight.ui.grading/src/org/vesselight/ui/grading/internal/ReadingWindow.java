@@ -143,6 +143,7 @@ final class ReadingWindow implements ReaderActions {
         long now = System.nanoTime();
         seen = Optional.of(new Seen(awaitingPaint.get().scene().camera(), renderer, now));
         awaitingPaint = Optional.empty();
+        queue.lookAhead();
         // Keys that queued up while the UI thread was busy are dispatched before work that is posted after them.
         shell.getDisplay()
                 .timerExec(
