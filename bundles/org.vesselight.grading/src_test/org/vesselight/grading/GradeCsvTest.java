@@ -155,6 +155,16 @@ class GradeCsvTest {
     }
 
     @Test
+    void anImportedGradeThatIsOlderIsKeptButDoesNotStand() {
+        Study study = Synthetic.study(folder.resolve("study"), 1, 1);
+        study.record(List.of(grade("R1", "C1", "M1", 4, 0)));
+        Path older = file("reader,case,method,grade,time\nR1,C1,M1,2,2020-01-01T10:00:00Z\n", "UTF-8");
+        assertEquals(1, importInto(study, older).conflicts().size());
+        assertEquals(0, importInto(study, older).added());
+        assertEquals(List.of(2, 4), values(study.history()));
+    }
+
+    @Test
     void aStudyWithImagesTakesOnlyItsOwnCasesAndNothingOfAFaultyFile() {
         Study study = Synthetic.study(folder.resolve("study"), 2, 2);
         assertRefused(

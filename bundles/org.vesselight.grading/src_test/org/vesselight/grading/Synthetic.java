@@ -64,7 +64,7 @@ final class Synthetic {
                 "overall",
                 OptionalInt.of(value),
                 "",
-                Instant.ofEpochSecond(1_800_000_000 + second),
+                Instant.ofEpochSecond(1_700_000_000 + second),
                 Optional.of(VIEWING));
     }
 

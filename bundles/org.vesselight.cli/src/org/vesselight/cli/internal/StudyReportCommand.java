@@ -1,7 +1,6 @@
 package org.vesselight.cli.internal;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.vesselight.cli.Command;
@@ -44,7 +43,7 @@ final class StudyReportCommand implements Command {
     @Override
     public void run(Terminal terminal) {
         Path page = output;
-        if (page != null && page.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+        if (page != null && page.toString().matches("(?i).*\\.(csv|tsv|txt)")) {
             throw new UsageException("The report is an HTML page; 'vesselight study export' writes CSV");
         }
         GradeTable table = table();

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import org.vesselight.grading.Grade;
 import org.vesselight.grading.GradeTable;
 import org.vesselight.grading.Showing;
@@ -81,7 +82,15 @@ public final class GradeIntake {
         for (Grade grade : table.grades()) {
             List<Grade> history = histories.getOrDefault(grade.slot(), List.of());
             if (!isKnown(grade, history)) {
-                GradeLog.append(sql, grade);
+                if (!history.isEmpty()
+                        && grade.time().isBefore(history.get(history.size() - 1).time())) {
+                    GradeLog.insert(
+                            sql,
+                            new GradeLog.Entry(
+                                    UUID.randomUUID().toString(), grade.time().toEpochMilli(), grade));
+                } else {
+                    GradeLog.append(sql, grade);
+                }
                 added++;
                 if (!history.isEmpty()
                         && !history.get(history.size() - 1).value().equals(grade.value())) {

@@ -14,7 +14,6 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -88,7 +87,7 @@ class GradingTest {
         assertBlind();
         Camera start =
                 Ui.call(() -> GradingPage.stimulus().scene().orElseThrow().camera());
-        Input.drag(GradingPage.stimulus(), new Point(200, 200), new Point(320, 230));
+        GradingPage.rotate();
         Input.type("cdim 3");
         GradingPage.strike(SWT.CR);
         Input.press('2');
