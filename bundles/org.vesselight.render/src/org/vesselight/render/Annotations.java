@@ -90,11 +90,12 @@ public final class Annotations {
                 (mm < 1 ? String.format(Locale.ROOT, "%.2g", mm) : String.format(Locale.ROOT, "%.1f", mm)) + " mm";
         Vec3 right = from.x() > to.x() ? from : to;
         Vec3 left = from.x() > to.x() ? to : from;
-        if (right.x() + MARGIN + pen.textWidth(label) < pen.width()) {
-            pen.text(RULER, label, right.x() + 8, right.y(), Anchor.LEFT);
-        } else {
-            pen.text(RULER, label, left.x() - 8, left.y(), Anchor.RIGHT);
-        }
+        double width = pen.textWidth(label);
+        Vec3 at = right.x() + MARGIN + width < pen.width()
+                ? right.plus(new Vec3(8, 0, 0))
+                : left.minus(new Vec3(8 + width, 0, 0));
+        pen.fillRectangle(Rgb.BLACK, 0.6, at.x() - 2, at.y() - 8, width + 4, 16);
+        pen.text(RULER, label, at.x(), at.y(), Anchor.LEFT);
     }
 
     /** As {@link Camera#project}, in the pen's points; empty for a position behind a perspective camera. */

@@ -46,7 +46,7 @@ final class Actions {
             }
         };
         action.setImageDescriptor(Icons.descriptor(Actions.class, icon));
-        action.setDisabledImageDescriptor(recoloured(icon, DISABLED_COLOUR, 0.35));
+        action.setDisabledImageDescriptor(recoloured(icon, DISABLED_COLOUR, 0.75));
         return action;
     }
 

@@ -26,9 +26,6 @@ record VolumeOverlay(ViewerState state, Property<Optional<Point>> pointer) {
     private static final double MARGIN = 10;
     private static final double LINE = 16;
 
-    /** The scale bar and the cube take this much of the bottom edge. */
-    private static final double CORNERS = 300;
-
     void paint(Pen pen, Scene shown) {
         CaseModel model = state.model();
         Camera camera = shown.camera();
@@ -68,8 +65,9 @@ record VolumeOverlay(ViewerState state, Property<Optional<Point>> pointer) {
                 y += LINE;
             }
         }
-        if (pointer.get().isPresent() && pen.textWidth(advice()) < pen.width() - CORNERS) {
-            pen.text(FAINT, advice(), pen.width() / 2 + 30, pen.height() - MARGIN - 4, Anchor.CENTRE);
+        List<String> advice = pointer.get().isPresent() ? advice() : List.of();
+        for (int line = 0; line < advice.size(); line++) {
+            pen.text(FAINT, advice.get(line), pen.width() - MARGIN, MARGIN + 4 + line * LINE, Anchor.RIGHT);
         }
     }
 
@@ -86,16 +84,16 @@ record VolumeOverlay(ViewerState state, Property<Optional<Point>> pointer) {
         return String.join(" · ", parts);
     }
 
-    private String advice() {
+    private List<String> advice() {
         if (state.cropHandles().get()) {
-            return "Drag a blue dot to crop · Rotate to reach the others";
+            return List.of("Drag a blue dot to crop", "Rotate to reach the others");
         }
         if (state.model().clipping().get().plane().isPresent()) {
-            return "The dot moves the plane · The ring tilts it · F flips it";
+            return List.of("The dot moves the plane", "The ring tilts it", "F flips it");
         }
         return state.showsSlab()
-                ? ControlsHelp.CONTROL + "+wheel moves the slab · F1 lists all controls"
-                : "Drag rotates · Wheel zooms · Click locates · F1 lists all controls";
+                ? List.of(ControlsHelp.CONTROL + "+wheel moves the slab", "F1 lists all controls")
+                : List.of("Drag rotates, wheel zooms", "F1 lists all controls");
     }
 
     private static void paintToolHint(Pen pen, String hint) {
