@@ -30,7 +30,7 @@ import org.vesselight.volume.Volume;
 @Component(service = Benchmark.class)
 public final class MethodAccuracyBenchmark implements Benchmark {
     /** The unit tests use seeds below 100. */
-    private static final long FIRST_SEED = 1001;
+    private static final long FIRST_SEED = 5001;
 
     private static final int PHANTOMS = 100;
     private static final double TOLERANCE = 0.1;

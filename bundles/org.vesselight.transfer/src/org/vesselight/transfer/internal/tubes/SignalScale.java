@@ -27,17 +27,17 @@ public record SignalScale(boolean hounsfield, double zero, double dimmestLumen, 
         return new SignalScale(false, zero, zero, Double.POSITIVE_INFINITY);
     }
 
-    /** Files other than DICOM seldom name the modality, but only a CT has both air at -1000 and tissue just above 0. */
+    /** Files other than DICOM seldom name the modality, but only a CT has tissue just above 0, and air or fat far below. */
     private static boolean isHounsfield(Volume volume) {
         double tissue = share(volume, -150, 150);
         if (!volume.modality().isEmpty()) {
             return "CT".equals(volume.modality()) && tissue > 0.01;
         }
         double air = share(volume, -1050, -750);
-        return tissue > 0.05
-                && air > 0.005
-                && air > 1.5 * share(volume, -600, -300)
-                && share(volume, 20, 80) > share(volume, -20, 10);
+        double fat = share(volume, -130, -70);
+        boolean hasAir = air > 0.005 && air > 1.5 * share(volume, -600, -300);
+        boolean hasFat = fat > 0.02 && fat > share(volume, -60, 0);
+        return tissue > 0.05 && (hasAir || hasFat) && share(volume, 20, 80) > 2 * share(volume, -20, 10);
     }
 
     private static double share(Volume volume, double low, double high) {

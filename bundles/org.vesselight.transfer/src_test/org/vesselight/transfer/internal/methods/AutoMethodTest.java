@@ -1,6 +1,7 @@
 package org.vesselight.transfer.internal.methods;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -191,6 +192,19 @@ class AutoMethodTest {
         assertBetween(76, 513, estimate.vessel().mean());
         assertBetween(-100, 120, estimate.background().mean());
         assertTrue(Scans.says(estimate, "Bone competes"));
+    }
+
+    @Test
+    void knowsACroppedCtWithoutAirOrModality() {
+        Volume ct = Scans.real("abdomen/totalseg_ct_3mm/example_ct.nii.gz");
+        Volume inside = Scans.of(
+                Grid.axial(60, 40, 60, ct.grid().spacingMm()),
+                index -> Math.max(-200, ct.value(30 + index % 60, 20 + index / 60 % 40, 20 + index / 2400)));
+
+        assertTrue(Scans.says(estimate(inside), "Hounsfield"));
+        assertFalse(Scans.says(
+                estimate(Scans.mapped(TubePhantom.straight(8).generate().volume(), value -> value - 150)),
+                "Hounsfield"));
     }
 
     @Test
