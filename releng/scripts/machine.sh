@@ -30,6 +30,7 @@ missing_packages() {
     compgen -G '/usr/lib/*/dri/*swrast_dri.so' >/dev/null || echo libgl1-mesa-dri
     [[ -d /usr/share/fonts/truetype/dejavu ]] || echo fonts-dejavu-core
     command -v xvfb-run >/dev/null || echo xvfb
+    command -v xdotool >/dev/null || echo xdotool
     command -v xauth >/dev/null || echo xauth
     command -v mvn >/dev/null || [[ -d $maven_home ]] || echo maven
 }

@@ -1,5 +1,7 @@
 package org.vesselight.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.eclipse.swt.SWT;
@@ -82,18 +84,21 @@ final class Input {
 
     private static void key(int type, int key) {
         Event event = new Event();
-        if (key > Character.MAX_VALUE) {
+        if (key > Character.MAX_VALUE || Character.isISOControl(key)) {
             event.keyCode = key;
-        } else {
+        }
+        if (key <= Character.MAX_VALUE) {
             event.character = (char) key;
         }
         post(type, event);
     }
 
+    /** Through the X server: on GTK 3 a button that SWT posts arrives at the screen's corner, and is not held. */
     private static void button(int type, int mouseButton) {
-        Event event = new Event();
-        event.button = mouseButton;
-        post(type, event);
+        ProcessBuilder xdotool = new ProcessBuilder(
+                "xdotool", type == SWT.MouseDown ? "mousedown" : "mouseup", Integer.toString(mouseButton));
+        assertEquals(0, assertDoesNotThrow(() -> xdotool.start().waitFor()));
+        Ui.pause(40);
     }
 
     private static void post(int type, Event event) {
