@@ -12,28 +12,29 @@ record Binning(byte[] binOfLevel, int[] starts) {
     static final int BINS = 256;
 
     private static final int CHANGE_BINS = 150;
-    private static final int SPREAD_BINS = 90;
-    private static final int SPARE_BINS = BINS - CHANGE_BINS - SPREAD_BINS - 2;
-    private static final double SPREAD_WIDTH = Levels.COUNT / 16.0;
+
+    /** Kept for the levels at which the function starts or stops showing. */
+    private static final int SPARE_BINS = 14;
+
+    private static final double NARROWEST_WALL = 128;
+    private static final double WIDEST_WALL = 4096;
 
     static Binning of(Curves curves) {
         float[] opacity = curves.opacity();
         float[] change = changes(curves);
-        double allChange = Double.MIN_NORMAL;
-        for (float amount : change) {
-            allChange += amount;
-        }
         int wall = curves.levelReaching(0.5f);
-        double changeWeight = CHANGE_BINS / Math.max(allChange, 1e-9);
-        double spreadWeight =
-                SPREAD_BINS / (Math.log1p(wall / SPREAD_WIDTH) + Math.log1p((Levels.COUNT - wall) / SPREAD_WIDTH));
+        double width = Math.max(NARROWEST_WALL, Math.min(WIDEST_WALL, wall - curves.levelReaching(0)));
+        double changeWeight = CHANGE_BINS / Math.max(sum(change, 1, Double.MAX_VALUE), 1e-9);
+        // A step in the function takes one bin however high it is, which leaves more to spread.
+        double spreadBins = BINS - SPARE_BINS - 2 - sum(change, changeWeight, 1);
+        double spreadWeight = spreadBins / (Math.log1p(wall / width) + Math.log1p((Levels.COUNT - wall) / width));
         byte[] binOfLevel = new byte[Levels.COUNT];
         int[] starts = new int[BINS + 1];
         int bin = 0;
         int spare = SPARE_BINS;
         double filled = 0;
         for (int level = 1; level < Levels.COUNT; level++) {
-            filled += changeWeight * change[level] + spreadWeight / (Math.abs(level - wall) + SPREAD_WIDTH);
+            filled += changeWeight * change[level] + spreadWeight / (Math.abs(level - wall) + width);
             // A bin that is partly clear would make clear tissue show.
             if (filled >= 1 || (opacity[level] == 0) != (opacity[level - 1] == 0) && spare-- > 0) {
                 starts[++bin] = level;
@@ -47,6 +48,14 @@ record Binning(byte[] binOfLevel, int[] starts) {
 
     int count() {
         return starts.length - 1;
+    }
+
+    private static double sum(float[] amounts, double weight, double most) {
+        double sum = 0;
+        for (float amount : amounts) {
+            sum += weight * amount < most ? weight * amount : most;
+        }
+        return sum;
     }
 
     private static float[] changes(Curves curves) {

@@ -24,7 +24,7 @@ public record CastPlan(
         RayGeometry rays,
         boolean skips) {
     /** A ray ends when less than this share of what lies behind would show. */
-    public static final float OPAQUE = 0.004f;
+    public static final float OPAQUE = 1f / 128;
 
     /** The squared cosine to the light that a place with no gradient of its own is lit with. */
     public static final float FLAT_FACING = 0.6f;

@@ -67,6 +67,16 @@ public final class SegmentTable {
         return details;
     }
 
+    /** The last bin before any that shows, or -1. */
+    public int floorBin() {
+        return shownFrom[0] - 1;
+    }
+
+    /** The last level of {@link #floorBin}, or -1. */
+    public int floorLevel() {
+        return nodeLevels[2 * shownFrom[0]] - 1;
+    }
+
     boolean showsAnyOf(int lowLevel, int highLevel) {
         return shownFrom[binOfLevel[lowLevel] & 255] <= (binOfLevel[highLevel] & 255);
     }

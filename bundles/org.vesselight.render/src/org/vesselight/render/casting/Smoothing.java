@@ -7,7 +7,7 @@ import org.vesselight.volume.Grid;
 public final class Smoothing {
     public static final int RADIUS = 2;
 
-    private static final double SIGMA_VOXELS = 1.0;
+    private static final double SIGMA_VOXELS = 1.2;
 
     private final float[][] taps = new float[3][];
 
@@ -15,7 +15,7 @@ public final class Smoothing {
         double[] spacing = grid.spacingMm().toArray();
         double middle = Arrays.stream(spacing).sorted().toArray()[1];
         for (int axis = 0; axis < 3; axis++) {
-            double sigma = SIGMA_VOXELS * Math.min(1, Math.sqrt(middle / spacing[axis]));
+            double sigma = SIGMA_VOXELS * Math.min(1, middle / spacing[axis]);
             double near = Math.exp(-0.5 / (sigma * sigma));
             double far = Math.pow(near, 4);
             double sum = 1 + 2 * (near + far);

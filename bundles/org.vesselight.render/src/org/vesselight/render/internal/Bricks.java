@@ -41,6 +41,7 @@ final class Bricks {
         return SHELVES.size();
     }
 
+    /** With their {@link Peaks}. */
     char[] levels(int block) {
         return levels.get(block, levelMaker);
     }
@@ -51,7 +52,7 @@ final class Bricks {
     }
 
     private char[] makeLevels(int block) {
-        return survey.levels().read(volume, survey.blocks().brick(block));
+        return Peaks.appendedTo(survey.levels().read(volume, survey.blocks().brick(block)));
     }
 
     private float[] makeGradients(int block) {
@@ -95,7 +96,7 @@ final class Bricks {
             Caches caches = kept.get();
             if (caches == null) {
                 caches = new Caches(
-                        new BrickCache<>(blocks, Blocks.VOXELS * Character.BYTES),
+                        new BrickCache<>(blocks, Peaks.BRICK_LENGTH * Character.BYTES),
                         new BrickCache<>(blocks, 3 * Blocks.VOXELS * Float.BYTES));
                 kept = new SoftReference<>(caches);
             }

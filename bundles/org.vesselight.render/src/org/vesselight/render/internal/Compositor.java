@@ -10,12 +10,25 @@ final class Compositor implements Caster {
     private static final float FAINTEST_PICK = 0.05f;
     private static final double PICK_DEPTH_VOXELS = 2;
 
+    /**
+     * Faint segments in a row share one lighting until they add up to this much of the pixel. The gradients are smooth
+     * over several steps, so the picture stays the same.
+     */
+    private static final float SHARED_LIGHT = 1f / 32;
+
+    private static final int MOST_SHARING = 8;
+
     private final Ray ray;
     private final Bricks bricks;
     private final Segment segment;
     private final byte[] distances;
     private final byte[] binOfLevel;
     private final float[] colours;
+    private final float[] details;
+    private final Light light;
+    private final boolean shaded;
+    private final int floorBin;
+    private final int floorLevel;
     private final int pickDepthSamples;
 
     private float red;
@@ -23,6 +36,8 @@ final class Compositor implements Caster {
     private float blue;
     private float clear;
     private int frontBin;
+    private int litSample;
+    private float litShare;
 
     Compositor(CastPlan plan, SegmentTable table, Bricks bricks, Ray ray) {
         this.ray = ray;
@@ -31,6 +46,11 @@ final class Compositor implements Caster {
         distances = plan.skipMap().distances();
         binOfLevel = table.binOfLevel();
         colours = table.colours();
+        details = table.details();
+        light = new Light(plan, bricks, ray);
+        shaded = plan.lighting().shaded();
+        floorBin = plan.skips() ? table.floorBin() : UNKNOWN;
+        floorLevel = plan.skips() ? table.floorLevel() : -1;
         double voxelMm = Math.cbrt(plan.scene().volume().grid().voxelVolumeMm3());
         pickDepthSamples =
                 (int) Math.ceil(PICK_DEPTH_VOXELS * voxelMm / plan.options().stepMm());
@@ -43,6 +63,7 @@ final class Compositor implements Caster {
         blue = 0;
         clear = 1;
         frontBin = UNKNOWN;
+        litSample = -MOST_SHARING;
         int sample = ray.first();
         while (sample <= ray.last() && clear > CastPlan.OPAQUE) {
             sample += advance(sample);
@@ -77,25 +98,28 @@ final class Compositor implements Caster {
     private int advance(int sample) {
         int block = ray.moveTo(sample);
         int distance = distances[block];
-        if (distance > 0 && frontBin == UNKNOWN) {
-            return ray.samplesWithin(distance - 1);
-        }
         int length = ray.samplesWithin(Math.max(0, distance - 1));
-        long local = ray.local();
-        if (frontBin == UNKNOWN) {
-            frontBin = binAt(Math.max(0, sample - 1));
-        }
         // Of empty blocks, only the segment that reaches back into a shown one counts.
-        int count = distance > 0 ? 1 : Math.min(length, ray.last() - sample + 1);
-        if (segment.isPlainIn(block)) {
-            march(bricks.levels(block), local, count);
-        } else {
-            marchLit(bricks.levels(block), local, sample, count, segment.isPaintedIn(block));
+        if (distance == 0 || frontBin > floorBin) {
+            cross(block, sample, distance > 0 ? 1 : Math.min(length, ray.last() - sample + 1));
         }
         if (distance > 0) {
             frontBin = UNKNOWN;
         }
         return length;
+    }
+
+    private void cross(int block, int first, int count) {
+        char[] brick = bricks.levels(block);
+        long start = ray.local();
+        if (!segment.isTabledIn(block)) {
+            marchWithExtras(brick, start, first, count, segment.isPaintedIn(block));
+        } else if (shaded || Peaks.areMostlyUnder(brick, floorLevel)) {
+            marchWarily(brick, start, first, count);
+        } else {
+            frontBin = frontOf(first);
+            march(brick, start, count);
+        }
     }
 
     /** Noise makes it a toss-up whether a segment shows, so adding nothing is cheaper than asking. */
@@ -119,7 +143,7 @@ final class Compositor implements Caster {
             left *= 1 - table[at + 3];
             front = back;
             local += step;
-        } while (local != end);
+        } while (local != end && left > CastPlan.OPAQUE);
         red = r;
         green = g;
         blue = b;
@@ -127,31 +151,83 @@ final class Compositor implements Caster {
         frontBin = front;
     }
 
-    private void marchLit(char[] brick, long start, int first, int count, boolean painted) {
+    /** Passes over samples whose peak cannot show, and lights those that do. */
+    private void marchWarily(char[] brick, long start, int first, int count) {
         long step = ray.localStep();
         long local = start;
         int front = frontBin;
-        for (int sample = first; sample < first + count; sample++, local += step) {
+        int end = first + count;
+        for (int sample = first; sample < end; sample++, local += step) {
+            if (front <= floorBin && Peaks.at(brick, local) <= floorLevel) {
+                front = UNKNOWN;
+                continue;
+            }
+            if (front == UNKNOWN) {
+                front = sample == first ? frontOf(first) : binOfLevel[Trilinear.level(brick, local - step)] & 255;
+            }
             int back = binOfLevel[Trilinear.level(brick, local)] & 255;
             int entry = front * SegmentTable.SIDE + back;
             front = back;
-            if ((painted || colours[4 * entry + 3] > 0) && !add(sample, entry)) {
+            if (colours[4 * entry + 3] > 0 && !addEntry(sample, entry)) {
                 break;
             }
         }
         frontBin = front;
     }
 
-    /** Returns whether anything behind still shows. */
-    private boolean add(int sample, int entry) {
-        if (segment.classify(sample, entry)) {
-            segment.light(sample);
-            red += clear * segment.red();
-            green += clear * segment.green();
-            blue += clear * segment.blue();
-            clear *= 1 - segment.opacity();
+    private void marchWithExtras(char[] brick, long start, int first, int count, boolean painted) {
+        long local = start;
+        int front = frontOf(first);
+        for (int sample = first; sample < first + count; sample++, local += ray.localStep()) {
+            int back = binOfLevel[Trilinear.level(brick, local)] & 255;
+            int entry = front * SegmentTable.SIDE + back;
+            front = back;
+            if ((painted || colours[4 * entry + 3] > 0) && segment.classify(sample, entry) && !addSegment(sample)) {
+                break;
+            }
         }
+        frontBin = front;
+    }
+
+    private boolean addEntry(int sample, int entry) {
+        float opacity = colours[4 * entry + 3];
+        if (needsLight(sample, opacity)) {
+            light.fall(sample, details[2 * entry]);
+        }
+        return add(colours[4 * entry], colours[4 * entry + 1], colours[4 * entry + 2], opacity);
+    }
+
+    private boolean addSegment(int sample) {
+        if (needsLight(sample, segment.opacity())) {
+            segment.expose(sample, light);
+        }
+        return add(segment.red(), segment.green(), segment.blue(), segment.opacity());
+    }
+
+    private boolean needsLight(int sample, float opacity) {
+        float share = clear * opacity;
+        litShare += share;
+        if (!shaded || litShare < SHARED_LIGHT && sample - litSample < MOST_SHARING) {
+            return false;
+        }
+        litSample = sample;
+        litShare = share;
+        return true;
+    }
+
+    /** Returns whether anything behind still shows. */
+    private boolean add(float r, float g, float b, float opacity) {
+        float matt = clear * light.matt();
+        float shine = clear * opacity * light.shine();
+        red += r * matt + shine;
+        green += g * matt + shine;
+        blue += b * matt + shine;
+        clear *= 1 - opacity;
         return clear > CastPlan.OPAQUE;
+    }
+
+    private int frontOf(int sample) {
+        return frontBin == UNKNOWN ? binAt(Math.max(0, sample - 1)) : frontBin;
     }
 
     private int binAt(int sample) {

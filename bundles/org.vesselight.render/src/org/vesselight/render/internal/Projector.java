@@ -78,7 +78,11 @@ final class Projector implements Caster {
             int block = ray.moveTo(sample);
             int count = ray.samplesWithin(Math.max(0, distances[block] - 1));
             if (highest[block] > best || !skips) {
-                int found = maximum(bricks.levels(block), ray.local(), Math.min(count, last - sample + 1));
+                char[] brick = bricks.levels(block);
+                int within = Math.min(count, last - sample + 1);
+                int found = skips && Peaks.areMostlyUnder(brick, best)
+                        ? maximumWarily(brick, ray.local(), within)
+                        : maximum(brick, ray.local(), within);
                 if (found > best) {
                     best = found;
                     bestSample = sample;
@@ -95,6 +99,21 @@ final class Projector implements Caster {
         int found = 0;
         do {
             found = Math.max(found, Trilinear.level(brick, local));
+            local += step;
+        } while (local != end);
+        return found;
+    }
+
+    /** Passes over samples whose peak cannot raise the maximum. */
+    private int maximumWarily(char[] brick, long start, int count) {
+        long step = ray.localStep();
+        long end = start + count * step;
+        long local = start;
+        int found = best;
+        do {
+            if (Peaks.at(brick, local) > found) {
+                found = Math.max(found, Trilinear.level(brick, local));
+            }
             local += step;
         } while (local != end);
         return found;

@@ -5,11 +5,9 @@ import org.vesselight.render.casting.CastPlan;
 import org.vesselight.render.casting.GradientFrame;
 import org.vesselight.render.casting.Paint;
 import org.vesselight.render.casting.SegmentTable;
-import org.vesselight.transfer.Lighting;
 
-/** The colour and opacity of one step of a ray, with gradient opacity, labels and light. Colours include the opacity. */
+/** The colour and opacity of one step of a ray, with gradient opacity and labels, before light. Colours include the opacity. */
 final class Segment {
-    private static final int GLOSS_STEPS = 1024;
 
     private final Ray ray;
     private final Bricks bricks;
@@ -21,13 +19,7 @@ final class Segment {
     private final float factorsPerLevel;
     private final double stepUnits;
     private final double stepMm;
-    private final boolean shaded;
-    private final float ambient;
-    private final float diffuse;
-    private final float[] gloss = new float[GLOSS_STEPS + 1];
-    private final float flatSquared;
-    private final float labelEdgeLevels;
-    private final float[] gradient = new float[6];
+    private final float[] gradient = new float[3];
 
     private float red;
     private float green;
@@ -47,22 +39,12 @@ final class Segment {
         factorsPerLevel = (float) plan.gradientFactorsPerLevel();
         stepMm = plan.options().stepMm();
         stepUnits = stepMm / plan.scene().preset().unitDistanceMm();
-        Lighting lighting = plan.lighting();
-        shaded = lighting.shaded();
-        ambient = (float) lighting.ambient();
-        diffuse = (float) lighting.diffuse();
-        for (int at = 1; at < gloss.length; at++) {
-            double facing = (double) at / GLOSS_STEPS;
-            gloss[at] = (float) (lighting.specular() * Math.pow(facing, lighting.specularPower() / 2));
-        }
-        flatSquared = plan.flatGradient() * plan.flatGradient();
-        labelEdgeLevels = plan.labelEdgeLevels();
     }
 
     /** Whether the table's entries are all there is to a block's segments. */
-    boolean isPlainIn(int block) {
+    boolean isTabledIn(int block) {
         Brush labels = brush;
-        return !shaded && gradientFactors == null && (labels == null || !labels.hides() && !labels.touches(block));
+        return gradientFactors == null && (labels == null || !labels.hides() && !labels.touches(block));
     }
 
     boolean isPaintedIn(int block) {
@@ -70,7 +52,7 @@ final class Segment {
         return labels != null && labels.touches(block);
     }
 
-    /** Takes the segment that ends at a sample, unlit, and tells whether it shows. */
+    /** Takes the segment that ends at a sample, and tells whether it shows. */
     boolean classify(int sample, int entry) {
         red = colours[4 * entry];
         green = colours[4 * entry + 1];
@@ -88,26 +70,14 @@ final class Segment {
         return opacity > 0;
     }
 
-    /** Blinn-Phong from a light at the eye, on both sides of a surface. */
-    void light(int sample) {
-        if (!shaded) {
-            return;
-        }
-        float[] brick = bricks.gradients(ray.moveBefore(sample, (int) (lag * 256)));
-        float[] g = gradient;
-        Trilinear.vector(brick, ray.local(), g);
+    /** Lets the light fall on the segment that was last classified. */
+    void expose(int sample, Light light) {
         Brush labels = brush;
         if (onLabel && labels != null) {
-            addLabelEdge(labels);
+            light.fall(sample, lag, labels);
+        } else {
+            light.fall(sample, lag);
         }
-        float along = ray.along(g[0], g[1], g[2]);
-        float facing = (along * along + CastPlan.FLAT_FACING * flatSquared)
-                / (g[0] * g[0] + g[1] * g[1] + g[2] * g[2] + flatSquared);
-        float matt = ambient + diffuse * (float) Math.sqrt(facing);
-        float shine = opacity * gloss[(int) (facing * GLOSS_STEPS + 0.5f)];
-        red = red * matt + shine;
-        green = green * matt + shine;
-        blue = blue * matt + shine;
     }
 
     float red() {
@@ -159,16 +129,6 @@ final class Segment {
             blue = blue * (1 - tint) + painted * labels.colour(2);
             lag *= opacity / (opacity + own);
             opacity = Math.min(1, opacity + own);
-        }
-    }
-
-    private void addLabelEdge(Brush labels) {
-        float[] g = gradient;
-        frame.apply(labels.difference(0), labels.difference(1), labels.difference(2), g, 3);
-        // A label may be darker than what lies round it.
-        float weight = g[0] * g[3] + g[1] * g[4] + g[2] * g[5] < 0 ? -labelEdgeLevels : labelEdgeLevels;
-        for (int axis = 0; axis < 3; axis++) {
-            g[axis] += weight * g[3 + axis];
         }
     }
 

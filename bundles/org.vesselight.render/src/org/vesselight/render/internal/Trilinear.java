@@ -37,9 +37,13 @@ final class Trilinear {
         float x = weight(local, 0);
         float y = weight(local, 1);
         float z = weight(local, 2);
-        into[0] = mix(square(brick, at, x, y), square(brick, at + 3 * SLICE, x, y), z);
-        into[1] = mix(square(brick, at + 1, x, y), square(brick, at + 3 * SLICE + 1, x, y), z);
-        into[2] = mix(square(brick, at + 2, x, y), square(brick, at + 3 * SLICE + 2, x, y), z);
+        float both = x * y;
+        float onlyX = x - both;
+        float onlyY = y - both;
+        float neither = 1 - x - onlyY;
+        into[0] = column(brick, at, neither, onlyX, onlyY, both, z);
+        into[1] = column(brick, at + 1, neither, onlyX, onlyY, both, z);
+        into[2] = column(brick, at + 2, neither, onlyX, onlyY, both, z);
     }
 
     /** One of the four bytes of each voxel, from 0 to 1; the offset is that of the first voxel's. */
@@ -66,8 +70,16 @@ final class Trilinear {
         return ((int) (local >>> axis * LANE_BITS + WEIGHT_SHIFT) & 255) * PER_WEIGHT;
     }
 
-    private static float square(float[] brick, int at, float x, float y) {
-        return mix(mix(brick[at], brick[at + 3], x), mix(brick[at + 3 * ROW], brick[at + 3 * ROW + 3], x), y);
+    private static float column(float[] brick, int at, float neither, float onlyX, float onlyY, float both, float z) {
+        int far = at + 3 * SLICE;
+        return mix(
+                neither * brick[at]
+                        + onlyX * brick[at + 3]
+                        + (onlyY * brick[at + 3 * ROW] + both * brick[at + 3 * ROW + 3]),
+                neither * brick[far]
+                        + onlyX * brick[far + 3]
+                        + (onlyY * brick[far + 3 * ROW] + both * brick[far + 3 * ROW + 3]),
+                z);
     }
 
     private static float square(byte[] brick, int at, float x, float y) {
