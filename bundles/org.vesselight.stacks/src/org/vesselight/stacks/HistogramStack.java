@@ -1,5 +1,6 @@
 package org.vesselight.stacks;
 
+import org.vesselight.render.GreyWindow;
 import org.vesselight.stacks.internal.Lobes;
 import org.vesselight.stacks.internal.Picker;
 import org.vesselight.stacks.internal.Scope;
@@ -58,6 +59,11 @@ public final class HistogramStack {
     /** At most 256, over all but the darkest and the brightest 0.05 % of the pixels. */
     public Bins bins() {
         return tally.bins();
+    }
+
+    /** A window over the stack's own values, which shows an organ better than one for the whole volume. */
+    public GreyWindow window() {
+        return new GreyWindow(bins().centre((bins().count() - 1) / 2.0), bins().count() * bins().width());
     }
 
     public int sliceCount() {

@@ -10,6 +10,7 @@ import org.vesselight.cli.Terminal;
 import org.vesselight.cli.TextTable;
 import org.vesselight.render.Camera;
 import org.vesselight.render.Frame;
+import org.vesselight.render.GreyWindow;
 import org.vesselight.render.LabelLayer;
 import org.vesselight.render.SlicePlane;
 import org.vesselight.render.Slices;
@@ -36,10 +37,12 @@ final class StackReport {
     private final TextTable table = new TextTable();
     private final StackSpec spec;
     private final Mask region;
+    private final GreyWindow window;
 
     StackReport(HistogramStack stack, Selection selection, boolean proposed, CleanUp cleanUp, Mask region) {
         this.region = region;
         spec = stack.spec();
+        window = stack.window();
         SliceRange slices = selection.slices().orElse(new SliceRange(1, stack.sliceCount()));
         double millilitres = region.count() * region.grid().voxelVolumeMm3() / 1000;
         json.add("range", Json.numbers(selection.low(), selection.high()));
@@ -100,14 +103,7 @@ final class StackReport {
                     .map(cylinder -> whole.withTarget(centre)
                             .withFieldMm(OVERLAY_FIELD_SHARE * Math.max(2 * cylinder.radiusMm(), cylinder.heightMm())))
                     .orElse(whole);
-            Frame slice = Slices.draw(
-                    volume,
-                    camera,
-                    Slices.automaticWindow(volume),
-                    List.of(layer),
-                    Optional.empty(),
-                    OVERLAY_PX,
-                    OVERLAY_PX);
+            Frame slice = Slices.draw(volume, camera, window, List.of(layer), Optional.empty(), OVERLAY_PX, OVERLAY_PX);
             for (int y = 0; y < OVERLAY_PX; y++) {
                 System.arraycopy(
                         slice.pixels(), y * OVERLAY_PX, pixels, y * width + plane.ordinal() * OVERLAY_PX, OVERLAY_PX);

@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Composite;
 import org.vesselight.render.Frame;
 import org.vesselight.render.GreyWindow;
-import org.vesselight.render.Slices;
 import org.vesselight.stacks.HistogramStack;
 import org.vesselight.stacks.StackLayout;
 import org.vesselight.stacks.StackSlice;
@@ -30,17 +29,13 @@ final class SlicePreview extends PicturePanel {
 
     @Override
     Optional<Supplier<Frame>> picture(int width, int height) {
-        Optional<GreyWindow> window = showing.model().greyWindow().get();
-        Optional<StackSlice> slice =
-                showing.landscape().get().map(shown -> shown.stack().slice(slice(shown.stack())));
-        return slice.flatMap(shown -> showing.model()
-                .scene()
-                .map(scene -> () -> shown.draw(
-                        scene.volume(),
-                        window.orElseGet(() -> Slices.automaticWindow(scene.volume())),
-                        scene.layers(),
-                        width,
-                        height)));
+        return showing.landscape().get().map(Landscape::stack).flatMap(stack -> {
+            StackSlice slice = stack.slice(slice(stack));
+            GreyWindow window = showing.model().greyWindow().get().orElse(stack.window());
+            return showing.model()
+                    .scene()
+                    .map(scene -> () -> slice.draw(scene.volume(), window, scene.layers(), width, height));
+        });
     }
 
     @Override
