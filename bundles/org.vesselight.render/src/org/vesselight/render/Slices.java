@@ -17,6 +17,7 @@ import org.vesselight.volume.Volume;
  */
 public final class Slices {
     private static final String RENDERER = "slice";
+    private static final double AIR_HU = -1000;
     private static final double LAYER_TINT = 0.45;
     private static final double FUNCTION_TINT = 0.6;
 
@@ -35,7 +36,11 @@ public final class Slices {
         CodeCounts counts = volume.codeCounts();
         double low = counts.percentile(0.5);
         double high = counts.percentile(99.95);
-        if ("CT".equals(volume.modality()) && low < -500 && high > 200) {
+        // NIfTI and its like name no modality, but only CT bottoms out at the value of air.
+        boolean holdsAir = volume.modality().isEmpty()
+                ? Math.abs(low - AIR_HU) < 100
+                : "CT".equals(volume.modality()) && low < AIR_HU / 2;
+        if (holdsAir && high > 200) {
             // Air and bone would leave soft tissue and contrast a few greys.
             return new GreyWindow(200, 800);
         }
@@ -44,12 +49,6 @@ public final class Slices {
             high = volume.max();
         }
         return new GreyWindow((low + high) / 2, high > low ? high - low : 1);
-    }
-
-    /** The whole middle slice in the automatic window, as for a thumbnail. */
-    public static Frame middle(Volume volume, SlicePlane plane, int width, int height) {
-        Grid grid = volume.grid();
-        return draw(volume, plane.fitting(grid, grid.centre(), width, height), automaticWindow(volume), width, height);
     }
 
     /** In grey. */

@@ -35,6 +35,11 @@ class SlicesTest {
                         & 255);
     }
 
+    private static Frame middle(Volume volume, SlicePlane plane, int width, int height) {
+        Camera camera = plane.fitting(volume.grid(), volume.grid().centre(), width, height);
+        return Slices.draw(volume, camera, Slices.automaticWindow(volume), width, height);
+    }
+
     private static Volume stored() {
         return AsymmetricPhantom.generate(AsymmetricPhantom.Slicing.AXIAL, false)
                 .volume();
@@ -79,12 +84,12 @@ class SlicesTest {
     @Test
     void theAutomaticWindowGivesOnePictureInAnyUnit() {
         Volume usual = stored();
-        Frame expected = Slices.middle(usual, SlicePlane.CORONAL, 64, 64);
+        Frame expected = middle(usual, SlicePlane.CORONAL, 64, 64);
         assertEquals(
                 255,
                 Arrays.stream(expected.pixels()).map(pixel -> pixel & 255).max().orElseThrow());
         for (ValueScale scale : List.of(new ValueScale(0.001, 0), new ValueScale(3, -5000))) {
-            Frame frame = Slices.middle(Volume.ofCodes(usual.grid(), usual.codes(), scale), SlicePlane.CORONAL, 64, 64);
+            Frame frame = middle(Volume.ofCodes(usual.grid(), usual.codes(), scale), SlicePlane.CORONAL, 64, 64);
             for (int at = 0; at < 64 * 64; at++) {
                 assertEquals(expected.pixels()[at] & 255, frame.pixels()[at] & 255, 1);
             }
@@ -92,9 +97,16 @@ class SlicesTest {
     }
 
     @Test
+    void hounsfieldUnitsGetAnAngiographyWindowUnlessTheScanIsMr() {
+        Volume units = Volume.ofCodes(stored().grid(), stored().codes(), new ValueScale(3, -1024));
+        assertEquals(new GreyWindow(200, 800), Slices.automaticWindow(units));
+        assertEquals(3000, Slices.automaticWindow(units.withModality("MR")).width(), 1);
+    }
+
+    @Test
     void oneVoxelStillHasAPicture() {
         Volume voxel = Volume.ofValues(Grid.axial(1, 1, 1, new Vec3(1, 1, 1)), new float[] {-7});
-        assertEquals(0x808080, Slices.middle(voxel, SlicePlane.SAGITTAL, 9, 9).pixel(4, 4));
+        assertEquals(0x808080, middle(voxel, SlicePlane.SAGITTAL, 9, 9).pixel(4, 4));
     }
 
     @Test

@@ -36,7 +36,6 @@ public final class VolumeCanvas extends Canvas {
     private final List<Consumer<Camera>> cameraListeners = new ArrayList<>();
     private final List<BiConsumer<Scene, String>> paintedListeners = new ArrayList<>();
     private final List<BiConsumer<Pen, Scene>> overlays = new ArrayList<>();
-    private final List<Consumer<String>> failureListeners = new ArrayList<>();
     private final FrameLoop loop = new FrameLoop(this, this::show, this::fail);
     private Predicate<Event> claimed = event -> false;
     private @Nullable Scene scene;
@@ -114,11 +113,6 @@ public final class VolumeCanvas extends Canvas {
         paintedListeners.add(listener);
     }
 
-    /** Reports, in the user's words, why a scene could not be rendered. The canvas shows the same words. */
-    public void onFailure(Consumer<String> listener) {
-        failureListeners.add(listener);
-    }
-
     /** Draws over each picture. It is given the scene that the picture shows, which may lag behind the one set. */
     public void addOverlay(BiConsumer<Pen, Scene> overlay) {
         overlays.add(overlay);
@@ -149,7 +143,6 @@ public final class VolumeCanvas extends Canvas {
         dropPicture();
         failure = message;
         redraw();
-        failureListeners.forEach(listener -> listener.accept(message));
     }
 
     private void forget() {

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
+import org.vesselight.render.DraftQuality;
 import org.vesselight.render.Frame;
 import org.vesselight.render.FrameOptions;
 import org.vesselight.render.Renderers;

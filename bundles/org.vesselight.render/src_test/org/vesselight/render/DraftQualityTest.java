@@ -1,10 +1,9 @@
-package org.vesselight.workbench.internal;
+package org.vesselight.render;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
-import org.vesselight.render.FrameOptions;
 
 class DraftQualityTest {
     private static final FrameOptions FULL = new FrameOptions(1100, 640, 0.5, false);

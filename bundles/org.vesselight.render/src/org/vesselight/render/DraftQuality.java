@@ -1,6 +1,4 @@
-package org.vesselight.workbench.internal;
-
-import org.vesselight.render.FrameOptions;
+package org.vesselight.render;
 
 /** Learns, from how long frames take, how much of a full frame's work fits between two frames of a drag. */
 public final class DraftQuality {
@@ -8,7 +6,7 @@ public final class DraftQuality {
     private static final double TARGET_MS = 30;
 
     private static final double SMALLEST_PIXELS = 128 * 128;
-    private static final double LONGEST_STEP_FACTOR = 2;
+    private static final double LONG_STEP_FACTOR = 2;
     private static final double FIRST_PIXELS = 256 * 256;
 
     /** What fits in the target time, in pixels at the full-quality step. */
@@ -21,7 +19,8 @@ public final class DraftQuality {
         if (effort >= 1) {
             return full;
         }
-        double stepFactor = Math.min(LONGEST_STEP_FACTOR, Math.pow(effort, -0.2));
+        // Only two steps, since a renderer builds tables for each.
+        double stepFactor = effort < 1 / LONG_STEP_FACTOR ? LONG_STEP_FACTOR : 1;
         double shrink = Math.min(1, Math.sqrt(Math.max(SMALLEST_PIXELS / pixels, effort * stepFactor)));
         return new FrameOptions(
                 even(full.width() * shrink), even(full.height() * shrink), full.stepMm() * stepFactor, false);
@@ -32,7 +31,7 @@ public final class DraftQuality {
         double work = (double) drawn.width() * drawn.height() * full.stepMm() / drawn.stepMm();
         double measured = work * TARGET_MS / Math.max(1, milliseconds);
         double change = Math.max(0.4, Math.min(2, Math.pow(measured / affordablePixels, 0.7)));
-        affordablePixels = Math.max(SMALLEST_PIXELS / LONGEST_STEP_FACTOR, affordablePixels * change);
+        affordablePixels = Math.max(SMALLEST_PIXELS / LONG_STEP_FACTOR, affordablePixels * change);
     }
 
     /** An odd size would lose a row or column at 200 % display scale. */
