@@ -47,13 +47,13 @@
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:study?after=additions">
-      <command commandId="org.vesselight.commands.study.new" icon="icons/new.svg"/>
-      <command commandId="org.vesselight.commands.study.open" icon="icons/open.svg"/>
+      <command commandId="org.vesselight.commands.study.new"/>
+      <command commandId="org.vesselight.commands.study.open"/>
       <command commandId="org.vesselight.commands.study.close"/>
       <separator name="merge" visible="true"/>
-      <command commandId="org.vesselight.commands.study.merge" icon="icons/merge.svg"/>
-      <command commandId="org.vesselight.commands.study.import" icon="icons/import.svg"/>
-      <command commandId="org.vesselight.commands.study.export" icon="icons/export.svg"/>
+      <command commandId="org.vesselight.commands.study.merge"/>
+      <command commandId="org.vesselight.commands.study.import"/>
+      <command commandId="org.vesselight.commands.study.export"/>
       <command commandId="org.vesselight.commands.study.relink"/>
       <separator name="report" visible="true"/>
       <command commandId="org.vesselight.commands.study.report"/>

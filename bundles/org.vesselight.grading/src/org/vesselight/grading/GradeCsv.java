@@ -86,7 +86,7 @@ public final class GradeCsv {
         }
     }
 
-    private static Comparator<Grade> designOrder(GradeTable table) {
+    static Comparator<Grade> designOrder(GradeTable table) {
         Map<String, Integer> readers = Names.indices(table.readers());
         Map<String, Integer> cases = Names.indices(table.cases());
         Map<String, Integer> methods = Names.indices(table.methods());

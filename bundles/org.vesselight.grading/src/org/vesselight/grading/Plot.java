@@ -38,7 +38,7 @@ public record Plot(String description, int width, int height, List<Mark> marks) 
 
     private static final int CHARACTER_WIDTH = 7;
     private static final int ROW = 26;
-    private static final int PANEL_WIDTH = 210;
+    private static final int PANEL_WIDTH = 200;
     private static final int PANEL_SIDE = 150;
     private static final int PANEL_HEIGHT = 226;
     private static final Rgb LOW = Rgb.of(0xe8935a);
@@ -74,7 +74,7 @@ public record Plot(String description, int width, int height, List<Mark> marks) 
             y += ROW;
         }
         int height = legend(marks, scale, left, y + 8, width);
-        return new Plot("The share of each grade under each method", width, height, List.copyOf(marks));
+        return new Plot("The share of each grade under each method, with its count", width, height, List.copyOf(marks));
     }
 
     private static int legend(List<Mark> marks, Scale scale, int left, int top, int width) {

@@ -138,6 +138,7 @@ public record ResultTable(
     static ResultTable comments(GradeTable table) {
         List<List<String>> rows = table.grades().stream()
                 .filter(grade -> !grade.comment().isEmpty())
+                .sorted(GradeCsv.designOrder(table))
                 .map(grade -> List.of(
                         grade.showing().reader(),
                         grade.showing().caseName(),

@@ -16,7 +16,7 @@ import org.vesselight.grading.Plot;
 import org.vesselight.grading.ResultTable;
 import org.vesselight.workbench.Styles;
 
-/** One table of results with its explanation, and perhaps a plot above it. */
+/** One table of results with its explanation, and perhaps a plot. */
 final class ResultTab {
     private static final int COLUMN_PADDING = 14;
 
@@ -33,6 +33,7 @@ final class ResultTab {
         scroller.setContent(page);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
+        scroller.getVerticalBar().setIncrement(20);
         scroller.addListener(SWT.Resize, event -> fit());
         explanation = Forms.paragraph(page, Styles.FAINT, "");
         plot = new PlotCanvas(page);
@@ -45,6 +46,11 @@ final class ResultTab {
         CTabItem item = new CTabItem(tabs, SWT.NONE);
         item.setText(name);
         item.setControl(scroller);
+    }
+
+    void putTableFirst() {
+        table.moveBelow(explanation);
+        finding.moveBelow(table);
     }
 
     /** @param drawing makes the plot for a width */
@@ -74,8 +80,10 @@ final class ResultTab {
             column.pack();
             column.setWidth(column.getText().isEmpty() ? 1 : column.getWidth() + COLUMN_PADDING);
         }
-        // Below a plot the page scrolls as a whole; alone, the table does.
-        ((GridData) table.getLayoutData()).heightHint =
+        // With a plot the page scrolls as a whole; alone, the table does.
+        GridData place = (GridData) table.getLayoutData();
+        place.grabExcessVerticalSpace = drawing.isEmpty();
+        place.heightHint =
                 drawing.isPresent() ? table.getItemHeight() * result.rows().size() + 4 : 100;
         fit();
     }

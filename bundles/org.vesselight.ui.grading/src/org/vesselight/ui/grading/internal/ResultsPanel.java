@@ -79,6 +79,7 @@ final class ResultsPanel {
         tabs.setData("name", "result tabs");
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
         grades = new ResultTab(tabs, "Grades");
+        grades.putTableFirst();
         curves = new ResultTab(tabs, "Curves");
         pairs = new ResultTab(tabs, "Pairwise Tests");
         agreement = new ResultTab(tabs, "Agreement");

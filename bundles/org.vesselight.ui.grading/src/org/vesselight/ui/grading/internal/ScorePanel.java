@@ -53,6 +53,7 @@ final class ScorePanel {
         scroller.setContent(page);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
+        scroller.getVerticalBar().setIncrement(20);
         place = Forms.paragraph(page, Styles.HEADING, "");
         progress = new ProgressBar(page, SWT.SMOOTH);
         GridDataFactory.fillDefaults().applyTo(progress);
