@@ -3,7 +3,6 @@ package org.vesselight.grading;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +11,6 @@ import org.vesselight.grading.internal.CsvSheet;
 import org.vesselight.grading.internal.Database;
 import org.vesselight.grading.internal.GradeLog;
 import org.vesselight.grading.internal.GradeRows;
-import org.vesselight.grading.internal.Names;
 import org.vesselight.text.CsvFiles;
 import org.vesselight.volume.BadInputException;
 
@@ -62,7 +60,7 @@ public final class GradeCsv {
         List<Grade> all = study.history();
         Map<Grade.Slot, Grade> standing = GradeLog.standing(all);
         List<Grade> grades = new ArrayList<>(history ? all : standing.values());
-        grades.sort(designOrder(study.table()));
+        grades.sort(GradeLog.designOrder(study.table()));
         List<String> header = new ArrayList<>(HEADER);
         if (history) {
             header.add("superseded");
@@ -84,19 +82,6 @@ public final class GradeCsv {
         if (Database.isSqlite(output)) {
             throw new BadInputException(output, "it is a study or another database, and is not written over");
         }
-    }
-
-    static Comparator<Grade> designOrder(GradeTable table) {
-        Map<String, Integer> readers = Names.indices(table.readers());
-        Map<String, Integer> cases = Names.indices(table.cases());
-        Map<String, Integer> methods = Names.indices(table.methods());
-        Map<String, Integer> criteria = Names.indices(table.protocol().criterionNames());
-        return Comparator.comparingInt(
-                        (Grade grade) -> readers.get(grade.showing().reader()))
-                .thenComparingInt(grade -> cases.get(grade.showing().caseName()))
-                .thenComparingInt(grade -> methods.get(grade.showing().method()))
-                .thenComparingInt(grade -> grade.showing().number())
-                .thenComparingInt(grade -> criteria.get(grade.criterion()));
     }
 
     private static List<Object> row(Grade grade) {

@@ -44,11 +44,6 @@ public record Results(GradeTable table, String reference, List<Analysis> analyse
         return new Results(table, chosen, analyses);
     }
 
-    /** The readers' comments, one for each picture that has one. */
-    public ResultTable comments() {
-        return ResultTable.comments(table);
-    }
-
     /** Writes one page that needs no other file. Blocks on the disk, and throws {@link BadInputException}. */
     public void writeHtml(Path file) {
         GradeCsv.requireNoStudy(file);

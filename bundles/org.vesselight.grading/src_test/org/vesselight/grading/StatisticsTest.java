@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vesselight.grading.internal.RankTests;
+import org.vesselight.grading.report.ResultTable;
 import org.vesselight.testing.TestData;
 import org.vesselight.text.JsonValue;
 import org.vesselight.volume.Progress;

@@ -3,6 +3,7 @@ package org.vesselight.grading.internal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.UUID;
 import org.vesselight.cases.SceneJson;
 import org.vesselight.grading.Grade;
+import org.vesselight.grading.GradeTable;
 import org.vesselight.grading.Showing;
 import org.vesselight.text.JsonValue;
 
@@ -80,6 +82,20 @@ public final class GradeLog {
         Map<Grade.Slot, Grade> standing = new LinkedHashMap<>();
         history.forEach(grade -> standing.put(grade.slot(), grade));
         return standing;
+    }
+
+    /** By reader, case, method, showing and criterion, each as the design lists them. */
+    public static Comparator<Grade> designOrder(GradeTable table) {
+        Map<String, Integer> readers = Names.indices(table.readers());
+        Map<String, Integer> cases = Names.indices(table.cases());
+        Map<String, Integer> methods = Names.indices(table.methods());
+        Map<String, Integer> criteria = Names.indices(table.protocol().criterionNames());
+        return Comparator.comparingInt(
+                        (Grade grade) -> readers.get(grade.showing().reader()))
+                .thenComparingInt(grade -> cases.get(grade.showing().caseName()))
+                .thenComparingInt(grade -> methods.get(grade.showing().method()))
+                .thenComparingInt(grade -> grade.showing().number())
+                .thenComparingInt(grade -> criteria.get(grade.criterion()));
     }
 
     private static Entry entry(ResultSet row) throws SQLException {

@@ -6,11 +6,11 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.vesselight.grading.Analysis;
 import org.vesselight.grading.Criterion;
-import org.vesselight.grading.Plot;
 import org.vesselight.grading.Protocol;
-import org.vesselight.grading.ResultTable;
 import org.vesselight.grading.Results;
 import org.vesselight.grading.Scale;
+import org.vesselight.grading.report.Plot;
+import org.vesselight.grading.report.ResultTable;
 import org.vesselight.text.Html;
 
 /** The results as one page with inline plots, no script and no outside resource. */
@@ -61,9 +61,10 @@ public final class HtmlReport {
         for (int at = 0; at < results.analyses().size(); at++) {
             criterion(protocol.criteria().get(at), results.analyses().get(at));
         }
-        if (!results.comments().rows().isEmpty()) {
+        ResultTable comments = ResultTable.comments(results.table());
+        if (!comments.rows().isEmpty()) {
             element("h2", "", "Comments");
-            table(results.comments());
+            table(comments);
         }
         return page.append("</body>\n</html>\n").toString();
     }

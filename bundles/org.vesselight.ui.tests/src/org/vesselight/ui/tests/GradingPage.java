@@ -131,22 +131,8 @@ final class GradingPage {
         });
     }
 
-    /** Tells the canvas directly, since posted mouse moves do not carry the state of the button. */
-    static void rotate() {
-        VolumeCanvas canvas = stimulus();
-        Ui.run(() -> {
-            for (int type : new int[] {SWT.MouseDown, SWT.MouseMove, SWT.MouseUp}) {
-                Event event = new Event();
-                event.button = 1;
-                event.stateMask = SWT.BUTTON1;
-                event.x = type == SWT.MouseDown ? 200 : 320;
-                canvas.notifyListeners(type, event);
-            }
-        });
-    }
-
     static void pauseReading() {
-        strike(SWT.ESC);
+        Input.press(SWT.ESC);
         Ui.named(Table.class, "readers");
     }
 

@@ -8,12 +8,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -26,6 +30,7 @@ import org.vesselight.grading.Grade;
 import org.vesselight.grading.PreparedCase;
 import org.vesselight.grading.Protocol;
 import org.vesselight.grading.Scale;
+import org.vesselight.grading.Showing;
 import org.vesselight.grading.Study;
 import org.vesselight.grading.StudyDesigner;
 import org.vesselight.render.Camera;
@@ -87,9 +92,9 @@ class GradingTest {
         assertBlind();
         Camera start =
                 Ui.call(() -> GradingPage.stimulus().scene().orElseThrow().camera());
-        GradingPage.rotate();
+        Input.drag(GradingPage.stimulus(), new Point(200, 200), new Point(320, 230));
         Input.type("cdim 3");
-        GradingPage.strike(SWT.CR);
+        Input.press(SWT.CR);
         Input.press('2');
         GradingPage.awaitPicture(2);
         assertEquals(List.of(2), stored());
@@ -214,6 +219,28 @@ class GradingTest {
         assertEquals(List.of(4), stored());
         assertEquals(!firstIsBright, centreIsBright());
         GradingPage.pauseReading();
+    }
+
+    @Test
+    void theMenuImportsMergesAndExports() throws IOException {
+        Study study = openBrightAndDarkStudy(List.of(Criterion.OVERALL));
+        Study copy = Study.open(Files.copy(study.file(), folder.resolve("copy.sqlite")));
+        copy.record(List.of(new Grade(
+                new Showing("Ann", "Case 1", "From 0", 1),
+                "overall",
+                OptionalInt.of(5),
+                "",
+                Instant.now(),
+                Optional.empty())));
+        GradingPage.command("merge", copy.file());
+        GradingPage.awaitCell("readers", "1 of 2");
+        GradingPage.command(
+                "import",
+                Files.writeString(folder.resolve("in.csv"), "Reader;Case;Method;Grade\nAnn;Case 1;From 5000;1\n"));
+        GradingPage.awaitCell("Grades", "1.00");
+        GradingPage.command("export", folder.resolve("out.csv"));
+        Ui.labelContaining("Wrote 2 grades");
+        assertTrue(Files.readAllLines(folder.resolve("out.csv")).get(1).startsWith("Ann,Case 1,From 0,5,"));
     }
 
     @Test

@@ -158,7 +158,8 @@ final class CasesPage extends StudyPage {
         field.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_RETURN || event.detail == SWT.TRAVERSE_ESCAPE) {
                 event.doit = false;
-                row.getParent().setFocus();
+                row.getParent().forceFocus();
+                UiThread.later(field::dispose);
             }
         });
         editor.setEditor(field, row, 0);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -35,6 +36,7 @@ final class CriteriaPage extends StudyPage {
                 Styles.PLAIN,
                 "Criteria, one a line: a short name, a colon and the question. Each gets its own grade.");
         Text criteria = Forms.text(page, "criteria", SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, 90).applyTo(criteria);
         criteria.setText(String.join("\n", criterionLines));
         criteria.addListener(SWT.Modify, event -> {
             criterionLines = Forms.lines(criteria);

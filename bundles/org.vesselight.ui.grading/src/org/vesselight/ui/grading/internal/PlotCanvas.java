@@ -12,7 +12,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.vesselight.grading.Plot;
+import org.vesselight.grading.report.Plot;
 import org.vesselight.workbench.Palette;
 
 /** Paints a {@link Plot} at its own width, and asks for the height that it needs. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -61,9 +62,13 @@ final class ReadingWindow implements ReaderActions {
 
     static void open(StudyModel model, Study study, String reader) {
         model.stopChecking();
-        OPENING.submit(
-                progress -> new Start(Reading.resume(study, reader), study.cases()),
-                start -> new ReadingWindow(model, reader, start));
+        OPENING.submit(progress -> new Start(Reading.resume(study, reader), study.cases()), start -> {
+            // Two readings would hide each other.
+            if (Stream.of(Display.getCurrent().getShells())
+                    .noneMatch(open -> open.getData() instanceof ReadingWindow)) {
+                new ReadingWindow(model, reader, start);
+            }
+        });
     }
 
     private ReadingWindow(StudyModel model, String reader, Start start) {
@@ -72,6 +77,7 @@ final class ReadingWindow implements ReaderActions {
         criteria = protocol.criteria();
         Shell workbench = Dialogs.shell();
         shell.setText("Reading: " + reader);
+        shell.setData(this);
         shell.setImages(workbench.getImages());
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(shell);
         canvas = new VolumeCanvas(shell);

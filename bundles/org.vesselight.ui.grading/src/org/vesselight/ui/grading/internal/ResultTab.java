@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
-import org.vesselight.grading.Plot;
-import org.vesselight.grading.ResultTable;
+import org.vesselight.grading.report.Plot;
+import org.vesselight.grading.report.ResultTable;
 import org.vesselight.workbench.Styles;
 
 /** One table of results with its explanation, and perhaps a plot. */
@@ -84,7 +84,7 @@ final class ResultTab {
         GridData place = (GridData) table.getLayoutData();
         place.grabExcessVerticalSpace = drawing.isEmpty();
         place.heightHint =
-                drawing.isPresent() ? table.getItemHeight() * result.rows().size() + 4 : 100;
+                drawing.isPresent() ? table.getItemHeight() * (result.rows().size() + 1) + 10 : 100;
         fit();
     }
 

@@ -14,11 +14,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.vesselight.grading.Analysis;
 import org.vesselight.grading.GradeTable;
-import org.vesselight.grading.Plot;
-import org.vesselight.grading.ResultTable;
 import org.vesselight.grading.Results;
 import org.vesselight.grading.Scale;
 import org.vesselight.grading.Study;
+import org.vesselight.grading.report.Plot;
+import org.vesselight.grading.report.ResultTable;
 import org.vesselight.workbench.LatestJob;
 import org.vesselight.workbench.Styles;
 
@@ -166,7 +166,7 @@ final class ResultsPanel {
             curves.show(ResultTable.curves(analysis), "", Optional.of(width -> Plot.curves(analysis, width)));
             pairs.show(ResultTable.pairs(analysis), "", Optional.empty());
             agreement.show(ResultTable.agreement(analysis), "", Optional.empty());
-            comments.show(results.comments(), "", Optional.empty());
+            comments.show(ResultTable.comments(results.table()), "", Optional.empty());
         });
     }
 

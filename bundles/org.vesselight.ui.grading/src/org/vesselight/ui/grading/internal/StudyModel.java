@@ -98,6 +98,7 @@ public final class StudyModel {
         opening.submit(reading, table -> {
             close();
             looseTable.set(Optional.of(table));
+            lastOutcome.set("The results are those of " + table.protocol().title() + ": " + table.outline() + ".");
         });
     }
 

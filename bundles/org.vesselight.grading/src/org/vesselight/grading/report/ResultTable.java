@@ -1,9 +1,13 @@
-package org.vesselight.grading;
+package org.vesselight.grading.report;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.vesselight.grading.Analysis;
+import org.vesselight.grading.GradeTable;
+import org.vesselight.grading.Scale;
+import org.vesselight.grading.internal.GradeLog;
 import org.vesselight.grading.internal.Names;
 import org.vesselight.grading.internal.VisualGrading;
 import org.vesselight.volume.Numbers;
@@ -135,10 +139,11 @@ public record ResultTable(
                 fixed(each.quadratic(), 3));
     }
 
-    static ResultTable comments(GradeTable table) {
+    /** One row for each picture that has a comment. */
+    public static ResultTable comments(GradeTable table) {
         List<List<String>> rows = table.grades().stream()
                 .filter(grade -> !grade.comment().isEmpty())
-                .sorted(GradeCsv.designOrder(table))
+                .sorted(GradeLog.designOrder(table))
                 .map(grade -> List.of(
                         grade.showing().reader(),
                         grade.showing().caseName(),

@@ -1,8 +1,10 @@
-package org.vesselight.grading;
+package org.vesselight.grading.report;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.vesselight.grading.Analysis;
+import org.vesselight.grading.Scale;
 import org.vesselight.transfer.Rgb;
 
 /** A drawing in pixels from the top left, which the page writes as SVG and the workbench paints. */
