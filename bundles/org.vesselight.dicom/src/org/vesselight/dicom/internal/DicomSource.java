@@ -8,6 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.vesselight.dicom.internal.part10.DicomFile;
@@ -63,6 +65,10 @@ public final class DicomSource implements VolumeSource {
         Stream.concat(scan.skipped().stream(), assembly.skipped().stream())
                 .sorted(Comparator.comparing(SkippedFile::file))
                 .forEach(listener::skipped);
+        Set<Path> unused = new TreeSet<>(scan.archivesWithImages());
+        assembly.entries().forEach(entry -> entry.files().forEach(unused::remove));
+        unused.forEach(
+                archive -> listener.skipped(new SkippedFile(archive, "the images in this archive give no volume")));
     }
 
     /** One slice stands for its stack. Returns whether the files beside it made one. */

@@ -2,13 +2,14 @@ package org.vesselight.dicom.internal.codec;
 
 import com.github.jaiimageio.jpeg2000.impl.J2KImageReader;
 import java.awt.image.Raster;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Objects;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.imageio.stream.ImageInputStreamImpl;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** JPEG 2000 (T.800), by jai-imageio, after checking the sizes that the library would allocate by. */
 final class Jpeg2000 {
@@ -61,8 +62,7 @@ final class Jpeg2000 {
 
     private static void read(byte[] data, int start, PixelFormat format, int[] samples) throws IOException {
         ImageReader reader = new J2KImageReader(null);
-        try (ImageInputStream in =
-                new MemoryCacheImageInputStream(new ByteArrayInputStream(data, start, data.length - start))) {
+        try (ImageInputStream in = new Bytes(data, start)) {
             reader.setInput(in, true, true);
             Raster raster = reader.read(0).getRaster();
             raster.getSamples(raster.getMinX(), raster.getMinY(), format.columns(), format.rows(), 0, samples);
@@ -73,6 +73,40 @@ final class Jpeg2000 {
             throw Compression.corrupt("JPEG 2000", e);
         } finally {
             reader.dispose();
+        }
+    }
+
+    /** Fails unchecked at its end, since the library takes an EOFException for a stream that may be cut short. */
+    @NonNullByDefault({})
+    private static final class Bytes extends ImageInputStreamImpl {
+        private final byte[] data;
+        private final int start;
+
+        Bytes(byte[] data, int start) {
+            this.data = data;
+            this.start = start;
+        }
+
+        @Override
+        public long length() {
+            return data.length - start;
+        }
+
+        @Override
+        public int read() {
+            return data[advance(1)] & 0xFF;
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int count) {
+            System.arraycopy(data, advance(count), into, offset, count);
+            return count;
+        }
+
+        private int advance(int count) {
+            int at = (int) Objects.checkFromIndexSize(streamPos, count, length());
+            streamPos += count;
+            return start + at;
         }
     }
 }

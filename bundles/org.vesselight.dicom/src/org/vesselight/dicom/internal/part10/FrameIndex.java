@@ -46,6 +46,7 @@ sealed interface FrameIndex {
     private static List<Fragment> fragments(Cursor in) throws IOException {
         ElementParser parser = new ElementParser(in);
         List<Fragment> fragments = new ArrayList<>();
+        long limit = Limits.fragmentsInFile();
         boolean offsetTable = true;
         for (Element item = parser.next(Encoding.IMPLICIT, 0);
                 item.tag() != ElementParser.SEQUENCE_END;
@@ -53,8 +54,8 @@ sealed interface FrameIndex {
             if (item.tag() != ElementParser.ITEM) {
                 throw new IOException("its compressed pixel data is corrupt near byte " + in.position());
             }
-            if (fragments.size() == Limits.FRAGMENTS_IN_FILE) {
-                throw new IOException("it has more fragments than the limit of " + Limits.FRAGMENTS_IN_FILE);
+            if (fragments.size() == limit) {
+                throw new IOException("it has more fragments than the limit of " + limit);
             }
             if (!offsetTable) {
                 int first = in.has(4) ? in.peek(0) << 24 | in.peek(1) << 16 | in.peek(2) << 8 | in.peek(3) : 0;

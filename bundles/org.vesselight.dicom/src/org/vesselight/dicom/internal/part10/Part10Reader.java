@@ -67,8 +67,11 @@ public final class Part10Reader {
         PixelFormat format = PixelFormats.of(attributes, pixels.get().tag(), syntax);
         int count = PixelFormats.frameCount(attributes);
         FrameIndex index = FrameIndex.read(in, pixels.get(), syntax, format, count);
+        // The attribute outlives decompression, and some syntaxes allow both kinds.
+        String history = attributes.text(Tag.LOSSY_COMPRESSION);
+        boolean lossy = history.equals("01") || syntax.lossy() && !history.equals("00");
         return new DicomFile(
-                attributes, Optional.of(new StoredFrames(location, syntax, dataSetStart, format, count, index)));
+                attributes, Optional.of(new StoredFrames(location, syntax, dataSetStart, format, count, lossy, index)));
     }
 
     private static TransferSyntax syntax(String uid, Cursor in) throws IOException {

@@ -19,17 +19,13 @@ record StoredFrames(
         long dataSetStart,
         PixelFormat format,
         int count,
+        boolean lossy,
         FrameIndex index)
         implements Frames {
     /** No codec swells a frame by more than this. */
     private static final int MAX_EXPANSION = 4;
 
     private static final int MAX_CODEC_HEADER_BYTES = 1 << 20;
-
-    @Override
-    public boolean lossy() {
-        return syntax.lossy();
-    }
 
     @Override
     public boolean seekable() {

@@ -99,7 +99,7 @@ final class Phases {
                                 .distinct()
                                 .count()
                         == 1);
-        // Numbering without holes would cycle by accident only if every position but the last were complete.
+        // Each position must have a cycle to itself.
         long cycles = stack.slices().stream()
                 .map(slice -> Math.floorDiv(instance(slice) - start, layers))
                 .distinct()

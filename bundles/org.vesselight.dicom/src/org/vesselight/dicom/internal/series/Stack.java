@@ -50,8 +50,8 @@ final class Stack {
         for (Slice slice : this.slices) {
             if (depthMm(slice) - placeMm > plane.samePlaceMm()) {
                 places.add(new ArrayList<>(1));
-                placeMm = depthMm(slice);
             }
+            placeMm = depthMm(slice);
             places.get(places.size() - 1).add(slice);
         }
     }

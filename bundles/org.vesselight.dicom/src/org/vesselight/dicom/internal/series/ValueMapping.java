@@ -85,7 +85,7 @@ record ValueMapping(
         for (int at = 0; at < samples.length; at++) {
             double level = format.floating()
                     ? Float.intBitsToFloat(samples[at])
-                    : Integer.toUnsignedLong(samples[at] >>> format.lowBit() & mask ^ flip);
+                    : (double) Integer.toUnsignedLong(samples[at] >>> format.lowBit() & mask ^ flip);
             values[offset + at] =
                     level >= paddingLow && level <= paddingHigh ? Float.NaN : (float) (level * slope + intercept);
         }

@@ -48,7 +48,7 @@ public final class RecentPaths {
     }
 
     /** An unreadable file gives an empty list: nothing in it is worth a message at start-up. */
-    public static List<Path> read(Path file) {
+    static List<Path> read(Path file) {
         try {
             return JsonFiles.read(file, json -> {
                 json.version(FORMAT, VERSION);
