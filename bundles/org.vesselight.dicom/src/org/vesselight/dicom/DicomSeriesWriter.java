@@ -46,8 +46,8 @@ public final class DicomSeriesWriter {
     private DicomSeriesWriter() {}
 
     /**
-     * Creates the folder if need be. The files are named after the description, so they replace an earlier series with
-     * that description and leave others alone. Values are kept to the precision of {@link Volume#codes()}. Blocks, and
+     * Creates the folder if need be. The files are named after the description, and replace an earlier series with the same
+     * file names. Values are kept to the precision of {@link Volume#codes()}. Blocks, and
      * polls the progress for cancellation, which leaves the slices written so far.
      *
      * @throws BadInputException if a file cannot be written, or DICOM cannot hold the grid

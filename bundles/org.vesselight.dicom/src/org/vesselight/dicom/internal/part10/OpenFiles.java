@@ -23,13 +23,17 @@ public final class OpenFiles implements AutoCloseable {
         if (zip.size() > Limits.ZIP_ENTRIES) {
             throw new IOException("it has " + zip.size() + " entries and the limit is " + Limits.ZIP_ENTRIES);
         }
-        return zip.stream()
-                .map(ZipEntry::getName)
-                .filter(name -> !name.isEmpty() && !name.endsWith("/"))
-                .sorted()
-                .distinct()
-                .map(name -> new FileLocation(archive, name))
-                .toList();
+        try {
+            return zip.stream()
+                    .map(ZipEntry::getName)
+                    .filter(name -> !name.isEmpty() && !name.endsWith("/"))
+                    .sorted()
+                    .distinct()
+                    .map(name -> new FileLocation(archive, name))
+                    .toList();
+        } catch (IllegalArgumentException malformedText) {
+            throw new ZipException(malformedText.getMessage());
+        }
     }
 
     Cursor open(FileLocation location) throws IOException {

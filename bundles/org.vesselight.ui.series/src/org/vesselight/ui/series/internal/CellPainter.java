@@ -24,6 +24,9 @@ final class CellPainter extends OwnerDrawLabelProvider {
     private static final int PADDING = 3;
     private static final int GAP = 10;
 
+    /** Shorter lines are rarely cut, and a tool tip would only repeat them. */
+    private static final int FITTING_CHARACTERS = 50;
+
     /** Either line may be empty. */
     record Cell(String first, Styles firstStyle, String second, Styles secondStyle, Optional<Supplier<Image>> picture) {
         static final Cell EMPTY = of("", Styles.PLAIN);
@@ -54,8 +57,11 @@ final class CellPainter extends OwnerDrawLabelProvider {
     @Override
     @NonNullByDefault({})
     public String getToolTipText(Object row) {
-        String text = cells.apply(row).text("\n");
-        return text.isEmpty() ? null : Dialogs.literal(text.replaceAll("(.{60,80}) ", "$1\n"));
+        Cell cell = cells.apply(row);
+        String text = cell.text("\n");
+        boolean fits = Math.max(cell.first().length(), cell.second().length()) <= FITTING_CHARACTERS
+                && !cell.second().startsWith("⚠");
+        return fits ? null : Dialogs.literal(text.replaceAll("(.{60,80}) ", "$1\n"));
     }
 
     @Override
