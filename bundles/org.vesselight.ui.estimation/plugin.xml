@@ -5,9 +5,4 @@
     <view id="org.vesselight.views.estimation" name="Estimation" category="org.vesselight.views"
         icon="icons/estimation.svg" class="org.vesselight.ui.estimation.internal.EstimationView"/>
   </extension>
-  <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="org.vesselight.perspective.tuning">
-      <view id="org.vesselight.views.estimation" relationship="stack" relative="org.vesselight.folder.left"/>
-    </perspectiveExtension>
-  </extension>
 </plugin>

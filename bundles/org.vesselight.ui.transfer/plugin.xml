@@ -9,7 +9,6 @@
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.vesselight.perspective.tuning">
-      <view id="org.vesselight.views.transfer" relationship="stack" relative="org.vesselight.folder.bottom"/>
       <view id="org.vesselight.views.gallery" relationship="stack" relative="org.vesselight.folder.left"/>
     </perspectiveExtension>
   </extension>

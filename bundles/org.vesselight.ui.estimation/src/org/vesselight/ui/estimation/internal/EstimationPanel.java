@@ -48,7 +48,7 @@ final class EstimationPanel {
         message = Labels.paragraph(content, "", Styles.BAD);
         report = new Composite(content, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 5).applyTo(report);
-        List.of(form, report).forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
+        List.of(form.control(), report).forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
         edited = Labels.paragraph(
                 content,
                 "The transfer function on show has been changed since this estimate. Reset brings it back.",
@@ -90,7 +90,7 @@ final class EstimationPanel {
         Optional<Estimate> estimate = model.estimate().get();
         estimate.ifPresentOrElse(made -> EstimateReport.fill(report, made), () -> Labels.clear(report));
         include(empty, estimate.isEmpty());
-        List.of(form, report, description).forEach(control -> include(control, estimate.isPresent()));
+        List.of(form.control(), report, description).forEach(control -> include(control, estimate.isPresent()));
         complain("");
         showEdited();
         showChoice();

@@ -22,9 +22,10 @@ import org.vesselight.workbench.Dialogs;
 import org.vesselight.workbench.Styles;
 
 /** The choice of method, and a field for each parameter that the chosen one describes. */
-final class MethodForm extends Composite {
+final class MethodForm {
     private static final int NARROWEST_FIELD = 60;
 
+    private final Composite grid;
     private final List<TransferMethod> methods;
     private final BiConsumer<TransferMethod, Settings> chosen;
     private final Consumer<String> refused;
@@ -42,12 +43,12 @@ final class MethodForm extends Composite {
             List<TransferMethod> methods,
             BiConsumer<TransferMethod, Settings> chosen,
             Consumer<String> refused) {
-        super(parent, SWT.NONE);
+        grid = new Composite(parent, SWT.NONE);
         this.methods = methods;
         this.chosen = chosen;
         this.refused = refused;
-        GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 4).applyTo(this);
-        Labels.cell(this, "Method", Styles.FAINT, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 4).applyTo(grid);
+        Labels.cell(grid, "Method", Styles.FAINT, SWT.NONE);
         methodChoice = combo(methods.stream().map(TransferMethod::label).toList(), index -> {
             TransferMethod picked = methods.get(index);
             show(picked, remembered.getOrDefault(picked.id(), Settings.DEFAULTS));
@@ -56,6 +57,10 @@ final class MethodForm extends Composite {
         place(methodChoice, "method");
         method = methods.get(0);
         buildRows();
+    }
+
+    Composite control() {
+        return grid;
     }
 
     /** Keeps the fields, and so the focus, while the method stays the same. */
@@ -88,7 +93,7 @@ final class MethodForm extends Composite {
         methodChoice.select(methods.indexOf(method));
         methodChoice.setToolTipText(Dialogs.literal(method.description()));
         for (Parameter parameter : method.parameters()) {
-            Control label = Labels.cell(this, parameter.label(), Styles.FAINT, SWT.NONE);
+            Control label = Labels.cell(grid, parameter.label(), Styles.FAINT, SWT.NONE);
             Control field = parameter instanceof Parameter.Choice choice ? choiceField(choice) : textField(parameter);
             place(field, "parameter " + parameter.id());
             for (Control control : List.of(label, field)) {
@@ -115,7 +120,7 @@ final class MethodForm extends Composite {
     }
 
     private Combo combo(List<String> labels, IntConsumer picked) {
-        Combo combo = new Combo(this, SWT.READ_ONLY);
+        Combo combo = new Combo(grid, SWT.READ_ONLY);
         combo.setItems(labels.toArray(String[]::new));
         combo.addListener(SWT.Selection, event -> picked.accept(combo.getSelectionIndex()));
         return combo;
@@ -131,7 +136,7 @@ final class MethodForm extends Composite {
     }
 
     private Control textField(Parameter parameter) {
-        Text field = new Text(this, SWT.BORDER);
+        Text field = new Text(grid, SWT.BORDER);
         String[] shown = {""};
         Runnable commit = () -> {
             String typed = field.getText().strip();

@@ -50,7 +50,7 @@ final class AlphaSlider {
         scale.setPageIncrement(1);
         String help =
                 "Marks the peaks of the α-histogram. At α = 1 it is the ordinary histogram; a higher α lifts tissues that are small but lie together, such as vessels.";
-        scale.setToolTipText(help);
+        scale.setToolTipText("α: higher values lift small, compact tissues");
         label.setToolTipText(help);
         GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).span(2, 1).applyTo(scale);
         scale.addListener(SWT.Selection, event -> refresh());

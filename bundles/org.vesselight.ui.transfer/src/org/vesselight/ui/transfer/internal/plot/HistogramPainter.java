@@ -86,9 +86,10 @@ final class HistogramPainter {
         gc.setAlpha(255);
     }
 
-    /** Each class is named above its mean, where there is room. */
+    /** Each class is named at its mean, where there is room; in a low plot with many, only the brightest. */
     void classes(List<FittedClass> classes) {
         List<Rectangle> taken = new ArrayList<>();
+        int mostNames = classes.size() <= 3 || layout.area().height > 12 * layout.digit().y ? classes.size() : 1;
         for (int i = classes.size() - 1; i >= 0; i--) {
             FittedClass fitted = classes.get(i);
             gc.setForeground(Palette.colour(
@@ -96,12 +97,22 @@ final class HistogramPainter {
             curve(fitted.voxelsPerUnit(), i == classes.size() - 1 ? 1.5f : 1);
             double mean = fitted.tissue().mean();
             Point size = gc.textExtent(fitted.name());
-            int top = layout.y(heightOfDensity(fitted.voxelsPerUnit().applyAsDouble(mean))) - size.y - 3;
-            Rectangle place = new Rectangle(layout.x(mean) + 5, Math.max(layout.area().y, top), size.x, size.y);
-            if (layout.axis().shows(mean)
+            // Under the apex, since the opacity curve usually runs just above it.
+            int top = layout.y(heightOfDensity(fitted.voxelsPerUnit().applyAsDouble(mean))) + 6;
+            Rectangle place = new Rectangle(
+                    Math.max(layout.area().x + 4, layout.x(mean) - size.x / 2),
+                    Math.min(layout.y(0) - 2 * size.y, top),
+                    size.x,
+                    size.y);
+            if (classes.size() - i <= mostNames
+                    && layout.axis().shows(mean)
                     && place.x + size.x < layout.size().x
                     && taken.stream().noneMatch(place::intersects)) {
                 taken.add(place);
+                gc.setBackground(palette.plot());
+                gc.setAlpha(190);
+                gc.fillRoundRectangle(place.x - 3, place.y, size.x + 6, size.y, 6, 6);
+                gc.setAlpha(255);
                 gc.drawString(fitted.name(), place.x, place.y, true);
             }
         }
