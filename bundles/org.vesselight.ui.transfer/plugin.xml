@@ -58,7 +58,7 @@
     <menuContribution locationURI="menu:edit">
       <dynamic id="org.vesselight.menus.history" class="org.vesselight.ui.transfer.internal.history.StepMenuItems"/>
       <separator name="function" visible="true"/>
-      <command commandId="org.vesselight.commands.resetFunction" mnemonic="T"/>
+      <command commandId="org.vesselight.commands.resetFunction" mnemonic="T" icon="icons/reset.svg"/>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=presets">
       <command commandId="org.vesselight.commands.loadPreset" label="Load or Import Preset…" mnemonic="L"/>

@@ -1,5 +1,6 @@
 package org.vesselight.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -81,9 +82,11 @@ final class TuningPage {
 
     static void type(String field, String text) {
         Text input = Ui.named(Text.class, field);
-        Input.click(input);
+        Ui.run(input::forceFocus);
         Ui.run(input::selectAll);
         Input.type(text);
+        Ui.pause(200);
+        assertEquals(text, Ui.call(input::getText));
         Input.press(SWT.CR);
     }
 

@@ -49,10 +49,7 @@ final class EstimationPanel {
         report = new Composite(content, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 5).applyTo(report);
         List.of(form.control(), report).forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
-        edited = Labels.paragraph(
-                content,
-                "The transfer function on show has been changed since this estimate. Reset brings it back.",
-                Styles.WARNING);
+        edited = Labels.paragraph(content, "The function has been edited since this estimate.", Styles.WARNING);
         description = Labels.paragraph(content, "", Styles.FAINT);
         scroller.setContent(content);
         scroller.setExpandHorizontal(true);

@@ -9,7 +9,6 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.vesselight.render.Frame;
@@ -24,7 +23,6 @@ import org.vesselight.workbench.Palette;
 /** The thumbnail and caption of one offer. */
 final class Tile extends Canvas {
     private static final int RIM = 2;
-    private static final int CAPTION_LINES = 2;
 
     private final Offer offer;
     private final CaseModel model;
@@ -56,7 +54,7 @@ final class Tile extends Canvas {
 
     /** The room that a tile needs under its square picture. */
     static int captionHeight(int lineHeight) {
-        return CAPTION_LINES * lineHeight + 4;
+        return lineHeight + 4;
     }
 
     Offer offer() {
@@ -148,15 +146,10 @@ final class Tile extends Canvas {
     }
 
     private void caption(GC gc, int top) {
-        TextLayout text = new TextLayout(getDisplay());
-        text.setFont(font);
-        text.setAlignment(SWT.CENTER);
-        text.setWidth(getSize().x);
-        text.setText(offer.label());
-        for (int length = offer.label().length() - 1; length > 0 && text.getLineCount() > CAPTION_LINES; length--) {
-            text.setText(offer.label().substring(0, length).stripTrailing() + "…");
+        String text = offer.label();
+        for (int length = text.length() - 1; length > 0 && gc.textExtent(text, 0).x > getSize().x; length--) {
+            text = offer.label().substring(0, length).stripTrailing() + "…";
         }
-        text.draw(gc, 0, top);
-        text.dispose();
+        gc.drawString(text, Math.max(0, (getSize().x - gc.textExtent(text).x) / 2), top, true);
     }
 }

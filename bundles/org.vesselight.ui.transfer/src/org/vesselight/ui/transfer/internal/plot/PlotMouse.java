@@ -49,6 +49,9 @@ final class PlotMouse {
             drag = null;
             canvas.redraw();
         });
+        // A dialog or menu that takes the focus also takes the release of the button.
+        canvas.addListener(SWT.FocusOut, event -> drag = null);
+        canvas.addListener(SWT.MenuDetect, event -> drag = null);
         canvas.addListener(SWT.MouseDoubleClick, this::doubleClick);
         canvas.addListener(SWT.MouseExit, event -> {
             pointer = Optional.empty();
@@ -118,7 +121,7 @@ final class PlotMouse {
     private void move(Event event) {
         pointer = Optional.of(new Point(event.x, event.y));
         Drag current = liveDrag();
-        if (current != null && (event.stateMask & SWT.BUTTON_MASK) != 0) {
+        if (current != null) {
             current.moving |= Math.hypot(event.x - current.from.x, event.y - current.from.y) >= SLACK;
             if (current.moving) {
                 dragTo(current, event);
