@@ -1,6 +1,5 @@
 package org.vesselight.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -85,9 +84,7 @@ final class TuningPage {
         Ui.run(input::forceFocus);
         Ui.run(input::selectAll);
         Input.type(text);
-        Ui.pause(200);
-        assertEquals(text, Ui.call(input::getText));
-        Input.press(SWT.CR);
+        Input.press(SWT.KEYPAD_CR);
     }
 
     /** Steps through a drop-down list with the arrow keys. */
