@@ -36,7 +36,8 @@ public final class PresetFiles {
         if (first != '{' && text.contains("\"RGBPoints\"")) {
             throw new IllegalArgumentException("it is a ParaView preset, which Vesselight writes but does not read");
         }
-        if (first != '{') {
+        // JSON that was edited by hand may start with a comment.
+        if ("{/#".indexOf(first) < 0) {
             throw new IllegalArgumentException("it is not a preset of Vesselight or 3D Slicer");
         }
         JsonValue json = JsonValue.parse(text);

@@ -3,6 +3,7 @@ package org.vesselight.transfer;
 import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.vesselight.text.Json;
@@ -50,7 +51,7 @@ public final class PresetJson {
     }
 
     private static RenderMode mode(JsonValue json) {
-        Optional<RenderMode> mode = RenderMode.withId(json.text());
+        Optional<RenderMode> mode = RenderMode.withId(json.text().strip().toLowerCase(Locale.ROOT));
         json.require(
                 mode.isPresent(),
                 Arrays.stream(RenderMode.values())

@@ -21,6 +21,13 @@ class PresetFilesTest {
     }
 
     @Test
+    void readsAFileEditedByHand() throws IOException {
+        String text = "// For the renal study\r\n"
+                + PresetSamples.text("preset-v1.json").replace("dvr", " DVR");
+        assertEquals(PresetSamples.RENAL, PresetFiles.read(Files.writeString(folder.resolve("a.json"), text)));
+    }
+
+    @Test
     void losesNothingInAnyRangeOrMode() {
         Path file = folder.resolve("a.json");
         for (RenderMode mode : RenderMode.values()) {
