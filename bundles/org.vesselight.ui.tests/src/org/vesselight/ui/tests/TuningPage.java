@@ -81,10 +81,10 @@ final class TuningPage {
 
     static void type(String field, String text) {
         Text input = Ui.named(Text.class, field);
-        Ui.run(input::forceFocus);
+        Input.click(input);
         Ui.run(input::selectAll);
         Input.type(text);
-        Input.press(SWT.KEYPAD_CR);
+        Input.press(SWT.CR);
     }
 
     /** Steps through a drop-down list with the arrow keys. */

@@ -153,6 +153,16 @@ class TuningTest {
         Input.press(SWT.CTRL, 'z');
         Ui.waitUntil("rule 4 is back", () -> TuningPage.estimate().equals(fourth));
         assertTrue(Ui.call(Ui.named(Combo.class, "parameter rule")::getText).startsWith("4"));
+
+        Input.press(SWT.CTRL, 'z');
+        Ui.waitUntil(
+                "the default method is back",
+                () -> TuningPage.estimate().method().equals("auto"));
+        Input.press(SWT.CTRL, 'y');
+        Ui.named(Combo.class, "parameter rule");
+        TuningPage.choose("method", "Auto");
+        Ui.waitUntil(
+                "it runs without the rule", () -> TuningPage.estimate().method().equals("auto"));
     }
 
     @Test

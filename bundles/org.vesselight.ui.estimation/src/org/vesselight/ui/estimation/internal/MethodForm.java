@@ -123,6 +123,8 @@ final class MethodForm {
         Combo combo = new Combo(grid, SWT.READ_ONLY);
         combo.setItems(labels.toArray(String[]::new));
         combo.addListener(SWT.Selection, event -> picked.accept(combo.getSelectionIndex()));
+        // Scrolling the panel must not run another method.
+        combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
         return combo;
     }
 

@@ -22,7 +22,7 @@ import org.vesselight.workbench.CaseModel;
  *
  * @param work blocks, and polls for cancellation
  */
-record Offer(String label, String help, BiFunction<Volume, Progress, Outcome> work) {
+record Offer(String label, String help, boolean saved, BiFunction<Volume, Progress, Outcome> work) {
     /** What an offer comes to on one volume. */
     sealed interface Outcome {
         /** The preset that a click would show. */
@@ -85,6 +85,7 @@ record Offer(String label, String help, BiFunction<Volume, Progress, Outcome> wo
         return new Offer(
                 variant.label(),
                 method.description(),
+                false,
                 (volume, progress) ->
                         new Estimated(method.estimate(volume, variant.settings(), progress), variant.settings()));
     }
@@ -93,6 +94,7 @@ record Offer(String label, String help, BiFunction<Volume, Progress, Outcome> wo
         return new Offer(
                 file.getFileName().toString().replaceFirst("(?i)(\\.vp)?(\\.json)?$", ""),
                 "Saved in " + file,
+                true,
                 (volume, progress) -> {
                     PresetPlacer.Placed placed = placer.place(PresetFiles.read(file), volume, progress);
                     return new Saved(placed.preset(), placed.warning());

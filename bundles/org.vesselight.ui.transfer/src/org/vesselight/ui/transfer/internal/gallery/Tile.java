@@ -122,11 +122,14 @@ final class Tile extends Canvas {
             gc.drawString("…", RIM + (side - gc.textExtent("…").x) / 2, side / 2 - RIM, true);
         }
         if (failed) {
-            badge(gc, "error", palette.bad());
+            badge(gc, "error", palette.bad(), false);
         } else {
             outcome.map(Offer.Outcome::verdict)
                     .filter(verdict -> verdict != Verdict.GOOD)
-                    .ifPresent(verdict -> badge(gc, verdict.id(), palette.of(verdict)));
+                    .ifPresent(verdict -> badge(gc, verdict.id(), palette.of(verdict), false));
+        }
+        if (offer.saved()) {
+            badge(gc, "saved", palette.accent(), true);
         }
         boolean applied = isApplied();
         gc.setForeground(
@@ -137,12 +140,13 @@ final class Tile extends Canvas {
         caption(gc, side + 2 * RIM + 2);
     }
 
-    private void badge(GC gc, String text, Color colour) {
+    private void badge(GC gc, String text, Color colour, boolean atFoot) {
         Point size = gc.textExtent(text);
+        int y = atFoot ? RIM + side() - size.y - 3 : RIM + 3;
         gc.setBackground(colour);
-        gc.fillRoundRectangle(RIM + 3, RIM + 3, size.x + 8, size.y, 6, 6);
+        gc.fillRoundRectangle(RIM + 3, y, size.x + 8, size.y, 6, 6);
         gc.setForeground(Palette.current().plot());
-        gc.drawString(text, RIM + 7, RIM + 3, true);
+        gc.drawString(text, RIM + 7, y, true);
     }
 
     private void caption(GC gc, int top) {

@@ -62,8 +62,10 @@ public final class PresetHistory {
         stack.step(direction);
         State state = stack.current();
         restoring = true;
-        model.methodSettings().set(state.settings());
-        model.estimate().set(state.estimate());
+        state.estimate()
+                .filter(made -> !state.estimate().equals(model.estimate().get())
+                        || !state.settings().equals(model.methodSettings().get()))
+                .ifPresent(made -> model.apply(made, state.settings()));
         model.preset().set(state.preset());
         restoring = false;
         changed();

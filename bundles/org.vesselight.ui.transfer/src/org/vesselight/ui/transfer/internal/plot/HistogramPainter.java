@@ -1,6 +1,7 @@
 package org.vesselight.ui.transfer.internal.plot;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.eclipse.swt.SWT;
@@ -11,6 +12,7 @@ import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.vesselight.statistics.Peak;
+import org.vesselight.transfer.Estimate;
 import org.vesselight.transfer.FittedClass;
 import org.vesselight.volume.Histogram;
 import org.vesselight.workbench.Palette;
@@ -20,7 +22,7 @@ final class HistogramPainter {
     /** Mid tones that read on a dark and on a light plot. */
     static final int ALPHA_COLOUR = 0xa97be8;
 
-    private static final int BRIGHTEST_CLASS_COLOUR = 0xe8608a;
+    private static final int VESSEL_COLOUR = 0xe8608a;
     private static final int[] CLASS_COLOURS = {0x2aa9a0, 0x7fa83a, 0xc99a2e, 0x5d9ec9, 0xb5835a};
     private static final double HEADROOM = 0.94;
     private static final int TICK_SPACING = 70;
@@ -86,15 +88,18 @@ final class HistogramPainter {
         gc.setAlpha(255);
     }
 
-    /** Each class is named at its mean, where there is room; in a low plot with many, only the brightest. */
-    void classes(List<FittedClass> classes) {
+    /** Each class is named at its mean, where there is room; in a low plot with many, only the vessels' class. */
+    void classes(Estimate estimate) {
+        List<FittedClass> classes = estimate.classes().stream()
+                .sorted(Comparator.comparingDouble(fitted ->
+                        Math.abs(fitted.tissue().mean() - estimate.vessel().mean())))
+                .toList();
         List<Rectangle> taken = new ArrayList<>();
         int mostNames = classes.size() <= 3 || layout.area().height > 12 * layout.digit().y ? classes.size() : 1;
-        for (int i = classes.size() - 1; i >= 0; i--) {
+        for (int i = 0; i < classes.size(); i++) {
             FittedClass fitted = classes.get(i);
-            gc.setForeground(Palette.colour(
-                    i == classes.size() - 1 ? BRIGHTEST_CLASS_COLOUR : CLASS_COLOURS[i % CLASS_COLOURS.length]));
-            curve(fitted.voxelsPerUnit(), i == classes.size() - 1 ? 1.5f : 1);
+            gc.setForeground(Palette.colour(i == 0 ? VESSEL_COLOUR : CLASS_COLOURS[(i - 1) % CLASS_COLOURS.length]));
+            curve(fitted.voxelsPerUnit(), i == 0 ? 1.5f : 1);
             double mean = fitted.tissue().mean();
             Point size = gc.textExtent(fitted.name());
             // Under the apex, since the opacity curve usually runs just above it.
@@ -104,7 +109,7 @@ final class HistogramPainter {
                     Math.min(layout.y(0) - 2 * size.y, top),
                     size.x,
                     size.y);
-            if (classes.size() - i <= mostNames
+            if (i < mostNames
                     && layout.axis().shows(mean)
                     && place.x + size.x < layout.size().x
                     && taken.stream().noneMatch(place::intersects)) {

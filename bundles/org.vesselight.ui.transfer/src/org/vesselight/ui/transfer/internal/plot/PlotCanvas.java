@@ -102,10 +102,7 @@ public final class PlotCanvas extends Canvas {
         data.scales("CT".equals(volume.modality()) ? "HU" : "");
         data.bars();
         function.colours();
-        model.estimate()
-                .get()
-                .filter(estimate -> state.classesShown().get())
-                .ifPresent(estimate -> data.classes(estimate.classes()));
+        model.estimate().get().filter(estimate -> state.classesShown().get()).ifPresent(data::classes);
         state.alphaCurve().get().ifPresent(curve -> data.alpha(curve, hover));
         function.ramp();
         function.curves();
