@@ -3,6 +3,8 @@ package org.vesselight.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
@@ -53,13 +55,8 @@ final class TuningPage {
 
     /** A point on the flag of the first or the second breakpoint. */
     static Point flag(boolean low) {
-        Canvas plot = plot();
-        Ui.run(plot::update);
-        Ui.pause(150);
-        ImageData picture = Ui.screenshot(plot);
-        RGB accent = Ui.call(() -> Palette.current().accent().getRGB());
-        int[] columns = IntStream.range(0, picture.width)
-                .filter(x -> accent.equals(picture.palette.getRGB(picture.getPixel(x, FLAG_ROW))))
+        int[] columns = IntStream.range(0, size().x)
+                .filter(inAccent(x -> new Point(x, FLAG_ROW)))
                 .toArray();
         assertTrue(columns.length > 20, "The breakpoints' flags are not on the screen");
         return new Point(low ? columns[0] + 6 : columns[columns.length - 1] - 6, FLAG_ROW + 6);
@@ -69,14 +66,32 @@ final class TuningPage {
         Input.drag(plot(), from, new Point(from.x + right, from.y + down));
     }
 
-    /** A place in the plot, by shares of its width and height. */
-    static Point at(double across, double down) {
-        Point size = Ui.call(plot()::getSize);
-        return new Point((int) (across * size.x), (int) (down * size.y));
+    /** The opacity curve, at a share of the plot's width. */
+    static Point onCurve(double across) {
+        int x = (int) (across * size().x);
+        return new Point(
+                x,
+                IntStream.range(0, size().y)
+                        .filter(inAccent(y -> new Point(x, y)))
+                        .max()
+                        .orElseThrow());
     }
 
     static Point onColourBar(double across) {
-        return new Point(at(across, 1).x, at(across, 1).y - COLOUR_BAR_FROM_BOTTOM);
+        return new Point((int) (across * size().x), size().y - COLOUR_BAR_FROM_BOTTOM);
+    }
+
+    private static Point size() {
+        return Ui.call(plot()::getSize);
+    }
+
+    /** Tests places in the plot, as it is on the screen now, for the colour of the flags and the opacity curve. */
+    private static IntPredicate inAccent(IntFunction<Point> place) {
+        Ui.run(plot()::update);
+        Ui.pause(150);
+        ImageData picture = Ui.screenshot(plot());
+        RGB accent = Ui.call(() -> Palette.current().accent().getRGB());
+        return at -> accent.equals(picture.palette.getRGB(picture.getPixel(place.apply(at).x, place.apply(at).y)));
     }
 
     static void type(String field, String text) {

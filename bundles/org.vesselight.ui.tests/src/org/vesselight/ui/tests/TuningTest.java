@@ -90,10 +90,10 @@ class TuningTest {
                         .toList()
                         .equals(List.of(-0.995, -0.992)));
 
-        Point place = TuningPage.at(0.8, 0.55);
+        Point place = TuningPage.onCurve(0.8);
         Input.click(TuningPage.plot(), place.x, place.y);
-        Input.click(TuningPage.plot(), place.x, place.y);
-        Ui.waitUntil("a double click adds a point", () -> TuningPage.opacity().size() == 3);
+        Ui.waitUntil(
+                "a click on the curve adds a point", () -> TuningPage.opacity().size() == 3);
         OpacityPoint added = TuningPage.opacity().get(2);
         Ui.pause(500);
         TuningPage.dragBy(place, 30, 20);
