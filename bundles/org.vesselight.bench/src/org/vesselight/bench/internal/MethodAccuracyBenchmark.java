@@ -29,8 +29,8 @@ import org.vesselight.volume.Volume;
 /** The lumen and width error of every method, on phantoms and public scans. */
 @Component(service = Benchmark.class)
 public final class MethodAccuracyBenchmark implements Benchmark {
-    /** The unit tests use seeds below 100. */
-    private static final long FIRST_SEED = 5001;
+    /** The unit tests use other seeds. */
+    private static final long FIRST_SEED = 7001;
 
     private static final int PHANTOMS = 100;
     private static final double TOLERANCE = 0.1;

@@ -36,8 +36,8 @@ public record SignalScale(boolean hounsfield, double zero, double dimmestLumen, 
         double air = share(volume, -1050, -750);
         double fat = share(volume, -130, -70);
         boolean hasAir = air > 0.005 && air > 1.5 * share(volume, -600, -300);
-        boolean hasFat = fat > 0.02 && fat > share(volume, -60, 0);
-        return tissue > 0.05 && (hasAir || hasFat) && share(volume, 20, 80) > 2 * share(volume, -20, 10);
+        boolean hasFat = fat > 0.02 && fat > share(volume, -70, -10);
+        return tissue > 0.05 && (hasAir || hasFat) && share(volume, 10, 70) > share(volume, -50, 10);
     }
 
     private static double share(Volume volume, double low, double high) {

@@ -16,8 +16,11 @@ final class Tracer {
     /** A large aneurysm. Anything wider is an organ or a limb. */
     private static final double WIDEST_RADIUS_MM = 30;
 
-    /** A kidney or a heart is about twice as long as it is wide. */
+    /** A heart, and most kidneys, are shorter for their width. */
     private static final double LEAST_DIAMETERS = 2.5;
+
+    /** No organ is this slender. Anything shorter must lead somewhere: a vessel does not end blind at both ends. */
+    private static final double SLENDER_DIAMETERS = 5;
 
     /** Noise and hot voxels form shorter streaks. */
     private static final double LEAST_VOXELS = 9;
@@ -167,7 +170,23 @@ final class Tracer {
             widestMm = Math.max(
                     widestMm, cuts.get(at).radiusMm() + cuts.get(at - 1).radiusMm());
         }
-        return voxels >= LEAST_VOXELS && lengthMm >= LEAST_DIAMETERS * widestMm;
+        if (voxels < LEAST_VOXELS || lengthMm < LEAST_DIAMETERS * widestMm) {
+            return false;
+        }
+        int last = cuts.size() - 1;
+        return lengthMm >= SLENDER_DIAMETERS * widestMm
+                || leadsOn(cuts.get(1), cuts.get(0), widestMm)
+                || leadsOn(cuts.get(last - 1), cuts.get(last), widestMm);
+    }
+
+    /** Whether the brightness goes on beyond the last cut, for a distance or out of the scan, ahead or round a bend. */
+    private boolean leadsOn(Section before, Section end, double distanceMm) {
+        Vec3 ahead = end.centre().minus(before.centre()).unit();
+        return AXES.stream()
+                .map(axis -> axis.times(Math.signum(axis.dot(ahead))))
+                .filter(direction -> direction.dot(ahead) > LEAST_TURN_COSINE)
+                .mapToDouble(direction -> field.reachMm(end.centre(), direction, wallLevel(end.core()), distanceMm))
+                .anyMatch(reachMm -> reachMm < 0 || reachMm >= distanceMm);
     }
 
     private boolean isIn(BitSet voxels, Vec3 position) {

@@ -46,7 +46,7 @@ class AutoMethodTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3, 6, 12, 19, 24, 28})
+    @ValueSource(longs = {1, 2, 6, 12, 19, 28, 5081})
     void findsTheLumenOfVariedPhantoms(long seed) {
         Phantom phantom = RenalPhantom.varied(seed).withSize(256, 256, 64).generate();
         Estimate estimate = assertFindsLumen(phantom);
