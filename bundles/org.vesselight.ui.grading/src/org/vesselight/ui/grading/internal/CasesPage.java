@@ -48,6 +48,11 @@ final class CasesPage extends StudyPage {
         Composite adding = Forms.grid(page, 5);
         Text path = Forms.text(adding, "case path", SWT.SINGLE);
         path.setMessage("Type or paste a folder or file");
+        UiThread.later(() -> {
+            if (!path.isDisposed()) {
+                path.setFocus();
+            }
+        });
         Table table = Forms.table(
                 page, "candidates", SWT.CHECK | SWT.SINGLE, List.of("Name", "Series", "Voxels", "Place"), 3, 5, 3, 8);
         Runnable addTyped = () -> Forms.problemOf(() -> {

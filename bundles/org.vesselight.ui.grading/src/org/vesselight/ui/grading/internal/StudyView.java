@@ -1,6 +1,7 @@
 package org.vesselight.ui.grading.internal;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
@@ -14,10 +15,13 @@ import org.vesselight.workbench.Styles;
 public final class StudyView extends ModelView {
     static final String ID = "org.vesselight.views.study";
 
+    private Optional<Composite> focusHolder = Optional.empty();
+
     @Override
     protected void createContent(Composite parent, CaseModel caseModel) {
         StudyModel model = service(StudyModel.class);
         Composite root = Forms.page(parent);
+        focusHolder = Optional.of(root);
         Composite stack = new Composite(root, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(stack);
         StackLayout layout = new StackLayout();
@@ -37,7 +41,8 @@ public final class StudyView extends ModelView {
 
     @Override
     public void setFocus() {
-        super.setFocus();
+        // GTK selects a table's first row when it gets the focus, and no reader should be chosen by accident.
+        focusHolder.ifPresent(Composite::forceFocus);
         service(StudyModel.class).refresh();
     }
 
