@@ -16,7 +16,7 @@
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:file?after=open">
+    <menuContribution locationURI="menu:file?before=case">
       <menu id="org.vesselight.menus.recent" label="Open Recent" mnemonic="R">
         <dynamic id="org.vesselight.menus.recentItems" class="org.vesselight.ui.series.internal.RecentMenu"/>
       </menu>
