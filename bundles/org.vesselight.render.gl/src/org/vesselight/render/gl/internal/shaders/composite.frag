@@ -128,12 +128,12 @@ void refine(int sampleNumber, ivec2 entry) {
 // The first segment from this one on that has an end in a block that shows something.
 int leap(int segment) {
     int at = max(segment - 1, 0);
-    int distance = 1;
-    while (distance > 0 && at <= last) {
+    int blocksAway = 1;
+    while (blocksAway > 0 && at <= last) {
         vec3 voxel = voxelOf(float(at));
         ivec3 block = blockOf(voxel);
-        distance = distanceOf(block);
-        at += distance > 0 ? samplesWithin(voxel, block, distance - 1) : 0;
+        blocksAway = distanceOf(block);
+        at += blocksAway > 0 ? samplesWithin(voxel, block, blocksAway - 1) : 0;
     }
     return max(segment, at);
 }

@@ -17,9 +17,9 @@ int leap(int at) {
     while (passes && at <= last) {
         vec3 voxel = voxelOf(float(at));
         ivec3 block = blockOf(voxel);
-        int distance = distanceOf(block);
-        passes = distance > 0 || texelFetch(highest, block, 0).r * TOP_LEVEL <= best;
-        at += passes ? samplesWithin(voxel, block, max(distance - 1, 0)) : 0;
+        int blocksAway = distanceOf(block);
+        passes = blocksAway > 0 || texelFetch(highest, block, 0).r * TOP_LEVEL <= best;
+        at += passes ? samplesWithin(voxel, block, max(blocksAway - 1, 0)) : 0;
     }
     return at;
 }
