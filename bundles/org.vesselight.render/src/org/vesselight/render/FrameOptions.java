@@ -6,11 +6,12 @@ import org.vesselight.volume.Grid;
  * The size and quality of a picture.
  *
  * @param stepMm the distance between samples along a ray
- * @param plain no jitter and no exposure change, for comparison with other renderers
+ * @param plain the function's own colours with no exposure change, and no fading of the light where gradients are only
+ *     noise, for comparison with other renderers
  */
 public record FrameOptions(int width, int height, double stepMm, boolean plain) {
     public FrameOptions {
-        if (width < 1 || height < 1 || !(stepMm > 0)) {
+        if (width < 1 || height < 1 || (long) width * height > Grid.MAX_VOXELS || !(stepMm > 0)) {
             throw new IllegalArgumentException("a picture needs a size and a step above 0");
         }
     }

@@ -11,12 +11,15 @@ final class Compositor implements Caster {
     private static final double PICK_DEPTH_VOXELS = 2;
 
     /**
-     * Faint segments in a row share one lighting until they add up to this much of the pixel. The gradients are smooth
-     * over several steps, so the picture stays the same.
+     * Faint segments in a row form a run that is lit once, at its centre of weight, as long as it makes up less than this
+     * much of the pixel. The gradients are smooth over several steps, so the picture stays the same.
      */
-    private static final float SHARED_LIGHT = 1f / 32;
+    private static final float RUN_SHARE = 1f / 12;
 
-    private static final int MOST_SHARING = 8;
+    private static final int LONGEST_RUN = 10;
+
+    /** A run's red, green, blue, share of the pixel, and that share times its place in steps. */
+    private static final int RUN_FLOATS = 5;
 
     private final Ray ray;
     private final Bricks bricks;
@@ -36,8 +39,7 @@ final class Compositor implements Caster {
     private float blue;
     private float clear;
     private int frontBin;
-    private int litSample;
-    private float litShare;
+    private float[] runs = new float[0];
 
     Compositor(CastPlan plan, SegmentTable table, Bricks bricks, Ray ray) {
         this.ray = ray;
@@ -63,7 +65,7 @@ final class Compositor implements Caster {
         blue = 0;
         clear = 1;
         frontBin = UNKNOWN;
-        litSample = -MOST_SHARING;
+
         int sample = ray.first();
         while (sample <= ray.last() && clear > CastPlan.OPAQUE) {
             sample += advance(sample);
@@ -115,7 +117,13 @@ final class Compositor implements Caster {
         if (!segment.isTabledIn(block)) {
             marchWithExtras(brick, start, first, count, segment.isPaintedIn(block));
         } else if (shaded || Peaks.areMostlyUnder(brick, floorLevel)) {
-            marchWarily(brick, start, first, count);
+            if (runs.length < count * RUN_FLOATS) {
+                runs = new float[2 * count * RUN_FLOATS];
+            }
+            if (frontBin == UNKNOWN && Peaks.at(brick, start) > floorLevel) {
+                frontBin = frontOf(first);
+            }
+            addRuns(first, gatherRuns(brick, start, count));
         } else {
             frontBin = frontOf(first);
             march(brick, start, count);
@@ -151,79 +159,105 @@ final class Compositor implements Caster {
         frontBin = front;
     }
 
-    /** Passes over samples whose peak cannot show, and lights those that do. */
-    private void marchWarily(char[] brick, long start, int first, int count) {
+    /**
+     * Passes over samples whose peak cannot show, and returns the floats of {@link #runs} that the others filled. The
+     * light comes afterwards, so that this loop calls nothing and keeps its sums in registers.
+     */
+    private int gatherRuns(char[] brick, long start, int count) {
+        float runShare = shaded ? RUN_SHARE : 2;
+        int longestRun = shaded ? LONGEST_RUN : count;
         long step = ray.localStep();
         long local = start;
         int front = frontBin;
-        int end = first + count;
-        for (int sample = first; sample < end; sample++, local += step) {
+        float left = clear;
+        float r = 0;
+        float g = 0;
+        float b = 0;
+        float weight = 0;
+        float moment = 0;
+        int runEnd = 0;
+        int filled = 0;
+        for (int at = 0; at < count && left > CastPlan.OPAQUE; at++, local += step) {
             if (front <= floorBin && Peaks.at(brick, local) <= floorLevel) {
                 front = UNKNOWN;
                 continue;
             }
             if (front == UNKNOWN) {
-                front = sample == first ? frontOf(first) : binOfLevel[Trilinear.level(brick, local - step)] & 255;
+                front = binOfLevel[Trilinear.level(brick, local - step)] & 255;
             }
             int back = binOfLevel[Trilinear.level(brick, local)] & 255;
             int entry = front * SegmentTable.SIDE + back;
             front = back;
-            if (colours[4 * entry + 3] > 0 && !addEntry(sample, entry)) {
-                break;
+            float share = left * colours[4 * entry + 3];
+            if (share > 0) {
+                if (at >= runEnd || weight + share > runShare) {
+                    filled = store(filled, r, g, b, weight, moment);
+                    r = 0;
+                    g = 0;
+                    b = 0;
+                    weight = 0;
+                    moment = 0;
+                    runEnd = at + longestRun;
+                }
+                r += left * colours[4 * entry];
+                g += left * colours[4 * entry + 1];
+                b += left * colours[4 * entry + 2];
+                weight += share;
+                moment += share * (at - details[2 * entry]);
+                left -= share;
             }
         }
         frontBin = front;
+        clear = left;
+        return store(filled, r, g, b, weight, moment);
+    }
+
+    private int store(int filled, float r, float g, float b, float weight, float moment) {
+        if (weight == 0) {
+            return filled;
+        }
+        runs[filled] = r;
+        runs[filled + 1] = g;
+        runs[filled + 2] = b;
+        runs[filled + 3] = weight;
+        runs[filled + 4] = moment;
+        return filled + RUN_FLOATS;
+    }
+
+    private void addRuns(int first, int filled) {
+        for (int at = 0; at < filled; at += RUN_FLOATS) {
+            if (shaded) {
+                light.fall(first, -runs[at + 4] / runs[at + 3]);
+            }
+            add(runs[at], runs[at + 1], runs[at + 2], runs[at + 3]);
+        }
     }
 
     private void marchWithExtras(char[] brick, long start, int first, int count, boolean painted) {
         long local = start;
         int front = frontOf(first);
-        for (int sample = first; sample < first + count; sample++, local += ray.localStep()) {
+        for (int sample = first;
+                sample < first + count && clear > CastPlan.OPAQUE;
+                sample++, local += ray.localStep()) {
             int back = binOfLevel[Trilinear.level(brick, local)] & 255;
             int entry = front * SegmentTable.SIDE + back;
             front = back;
-            if ((painted || colours[4 * entry + 3] > 0) && segment.classify(sample, entry) && !addSegment(sample)) {
-                break;
+            if ((painted || colours[4 * entry + 3] > 0) && segment.classify(sample, entry)) {
+                if (shaded) {
+                    segment.expose(sample, light);
+                }
+                add(clear * segment.red(), clear * segment.green(), clear * segment.blue(), clear * segment.opacity());
+                clear *= 1 - segment.opacity();
             }
         }
         frontBin = front;
     }
 
-    private boolean addEntry(int sample, int entry) {
-        float opacity = colours[4 * entry + 3];
-        if (needsLight(sample, opacity)) {
-            light.fall(sample, details[2 * entry]);
-        }
-        return add(colours[4 * entry], colours[4 * entry + 1], colours[4 * entry + 2], opacity);
-    }
-
-    private boolean addSegment(int sample) {
-        if (needsLight(sample, segment.opacity())) {
-            segment.expose(sample, light);
-        }
-        return add(segment.red(), segment.green(), segment.blue(), segment.opacity());
-    }
-
-    private boolean needsLight(int sample, float opacity) {
-        float share = clear * opacity;
-        litShare += share;
-        if (!shaded || litShare < SHARED_LIGHT && sample - litSample < MOST_SHARING) {
-            return false;
-        }
-        litSample = sample;
-        litShare = share;
-        return true;
-    }
-
-    /** Returns whether anything behind still shows. */
-    private boolean add(float r, float g, float b, float opacity) {
-        float matt = clear * light.matt();
-        float shine = clear * opacity * light.shine();
-        red += r * matt + shine;
-        green += g * matt + shine;
-        blue += b * matt + shine;
-        clear *= 1 - opacity;
-        return clear > CastPlan.OPAQUE;
+    private void add(float r, float g, float b, float share) {
+        float shine = share * light.shine();
+        red += r * light.matt() + shine;
+        green += g * light.matt() + shine;
+        blue += b * light.matt() + shine;
     }
 
     private int frontOf(int sample) {

@@ -47,7 +47,7 @@ final class Light {
         return shine;
     }
 
-    /** Lights the place so many steps before a sample. */
+    /** Lights the place so many steps before a sample, or after it if the lag is negative. */
     void fall(int sample, float lag) {
         readGradient(sample, lag);
         reflect();
