@@ -13,8 +13,11 @@ public record ProjectionTable(int[] colours, int floor, int vesselLevel) {
     /** The closest vessel ends where the level has sunk to this share of its maximum, counted from the floor. */
     public static final float VESSEL_END = 0.7f;
 
-    /** The brightness of a label on a black level; on a white one it has its full colour. */
+    /** The brightness on a black level of a label with its own opacity. One that follows the function starts at 0. */
     public static final float DIMMEST_LABEL = 0.55f;
+
+    /** A label brightens faster than the grey under it, so that a lumen has the colour of the legend. */
+    public static final float LABEL_GAIN = 1.4f;
 
     /** Colour times opacity, as VTK has it. */
     static ProjectionTable plain(Curves curves) {

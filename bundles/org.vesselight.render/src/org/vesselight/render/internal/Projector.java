@@ -51,7 +51,8 @@ final class Projector implements Caster {
             return colour;
         }
         float grey = Math.max(colour >> 16, Math.max(colour >> 8 & 255, colour & 255)) / 255f;
-        float light = ProjectionTable.DIMMEST_LABEL + (1 - ProjectionTable.DIMMEST_LABEL) * grey;
+        float dimmest = ProjectionTable.DIMMEST_LABEL * (1 - labels.followingShare());
+        float light = dimmest + (1 - dimmest) * Math.min(1, ProjectionTable.LABEL_GAIN * grey);
         return Caster.pack(light * labels.colour(0), light * labels.colour(1), light * labels.colour(2));
     }
 

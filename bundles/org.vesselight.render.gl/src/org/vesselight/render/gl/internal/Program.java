@@ -35,6 +35,7 @@ final class Program {
             Map.entry("EDGE_FROM", Paint.EDGE_FROM),
             Map.entry("EDGE_TO", Paint.EDGE_TO),
             Map.entry("VESSEL_END", ProjectionTable.VESSEL_END),
+            Map.entry("LABEL_GAIN", ProjectionTable.LABEL_GAIN),
             Map.entry("DIMMEST_LABEL", ProjectionTable.DIMMEST_LABEL));
 
     private static final int LOG_BYTES = 1000;

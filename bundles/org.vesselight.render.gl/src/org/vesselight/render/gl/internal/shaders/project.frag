@@ -61,7 +61,9 @@ void main() {
 #ifdef LABELS
     if (best >= 0.0 && dip(voxelOf(float(bestSample))).a >= 0.5) {
         vec4 label = paintPlane(0);
-        colour = label.rgb / label.a * mix(DIMMEST_LABEL, 1.0, max(colour.r, max(colour.g, colour.b)));
+        float dimmest = DIMMEST_LABEL * (1.0 - paintPlane(2).y / label.a);
+        float grey = max(colour.r, max(colour.g, colour.b));
+        colour = label.rgb / label.a * mix(dimmest, 1.0, min(1.0, LABEL_GAIN * grey));
     }
 #endif
     pixel = vec4(colour, 0.0);
