@@ -10,6 +10,7 @@ import org.vesselight.volume.Vec3;
  * @param measured false where the section has no closed wall, as inside a fork, and the diameters come from its neighbours
  * @param uncertain whether the lumen is under three voxels wide, or was not measured
  * @param atFork whether a large branch leaves here and widens the section
+ * @param faint whether the vessel stays under the threshold here, and was found by its shape
  */
 public record CentrelinePoint(
         Vec3 lps,
@@ -18,4 +19,5 @@ public record CentrelinePoint(
         double meanDiameterMm,
         boolean measured,
         boolean uncertain,
-        boolean atFork) {}
+        boolean atFork,
+        boolean faint) {}

@@ -16,7 +16,6 @@ import org.vesselight.transfer.RenderMode;
 import org.vesselight.transfer.Rgb;
 import org.vesselight.transfer.TransferFunction;
 import org.vesselight.vessels.internal.Voxels;
-import org.vesselight.volume.Grid;
 import org.vesselight.volume.Progress;
 import org.vesselight.volume.Volume;
 
@@ -48,6 +47,7 @@ public record DiameterColouring(
     private static final Rgb UNMEASURED_COLOUR = Rgb.of(0x7d8a8c);
     private static final Rgb HIGHLIGHT_COLOUR = Rgb.of(0xff3b1f);
     private static final double HIGHLIGHT_SHARE = 0.05;
+    private static final double KNEE_SHARE = 0.14;
 
     public DiameterColouring {
         if (!(maxMm.orElse(1) > 0)
@@ -93,24 +93,23 @@ public record DiameterColouring(
                 topMm);
     }
 
-    /** The vessels in their colours, with everything else hidden. Blocks, and polls for cancellation. */
-    public LabelLayer layer(VesselAnalysis analysis, Progress progress) {
+    /**
+     * The vessels in their colours, with everything else hidden. Blocks, and polls for cancellation.
+     *
+     * @param mode the mode that the layer will be drawn in
+     */
+    public LabelLayer layer(VesselAnalysis analysis, RenderMode mode, Progress progress) {
         Legend legend = legend(analysis);
-        Grid grid = analysis.volume().grid();
-        byte[] labels = new byte[grid.voxelCount()];
-        // With a margin, the transfer function's smooth wall makes the surface and not the edge of the labels.
-        boolean margin = opacity.isEmpty();
+        byte[] labels = new byte[analysis.volume().grid().voxelCount()];
+        BitSet mask = analysis.territory().mask();
+        BitSet shown = needsMargin(mode) ? withMargin(mask, analysis) : mask;
         if (measure == DiameterMeasure.DISTANCE) {
             Volume map = analysis.diameterMap(measure, metric, progress);
-            BitSet mask = analysis.territory().mask();
-            (margin ? Voxels.grown(grid, mask) : mask)
-                    .stream().forEach(voxel -> labels[voxel] = label(map.value(voxel), legend));
+            shown.stream().forEach(voxel -> labels[voxel] = label(map.value(voxel), legend));
         } else {
-            BitSet unmeasured = analysis.territory().unmeasured();
-            (margin ? Voxels.grown(grid, unmeasured) : unmeasured)
-                    .stream().forEach(voxel -> labels[voxel] = UNMEASURED);
+            shown.stream().forEach(voxel -> labels[voxel] = UNMEASURED);
             analysis.territory().forEach((voxel, track, section, inLumen) -> {
-                if (inLumen || margin) {
+                if (shown.get(voxel)) {
                     labels[voxel] = label(
                             measure.of(analysis.vessels().get(track).points().get(section)), legend);
                 }
@@ -127,7 +126,7 @@ public record DiameterColouring(
      * themselves, as the thesis's section 3.7.2 does. Blocks, and polls for cancellation.
      */
     public Scene applyTo(Scene scene, VesselAnalysis analysis, Progress progress) {
-        List<LabelLayer> layers = List.of(layer(analysis, progress));
+        List<LabelLayer> layers = List.of(layer(analysis, scene.preset().mode(), progress));
         RenderMode mode = scene.preset().mode();
         if (measure != DiameterMeasure.DISTANCE || mode != RenderMode.MIP && mode != RenderMode.SLAB_MIP) {
             return scene.withLayers(layers);
@@ -142,6 +141,24 @@ public record DiameterColouring(
                 layers);
     }
 
+    /**
+     * With a margin, the transfer function's smooth wall makes the surface and not the edge of the labels. A projection or a
+     * uniform opacity shows every labelled voxel, so there a margin would widen the vessels.
+     */
+    private boolean needsMargin(RenderMode mode) {
+        return opacity.isEmpty() && (mode == RenderMode.COMPOSITE || mode == RenderMode.ISOSURFACE);
+    }
+
+    /** Bright voxels beside the mask belong to something else, such as the kidney round a branch, and stay hidden. */
+    private static BitSet withMargin(BitSet mask, VesselAnalysis analysis) {
+        Volume volume = analysis.volume();
+        BitSet shown = (BitSet) mask.clone();
+        Voxels.grown(volume.grid(), mask).stream()
+                .filter(voxel -> volume.value(voxel) < analysis.threshold())
+                .forEach(shown::set);
+        return shown;
+    }
+
     private static byte label(double diameterMm, Legend legend) {
         return (byte) (1 + Math.min(BANDS - 1, (int) (BANDS * diameterMm / legend.max())));
     }
@@ -154,6 +171,11 @@ public record DiameterColouring(
                     .findFirst()
                     .orElse(5);
             return palette.at(Math.floor(share * steps) / (steps - 1));
+        }
+        if (palette == DiameterPalette.CONTINUOUS) {
+            // A stenosis is a ratio, so equal ratios take about equal steps of colour, in a renal artery as in the
+            // aorta.
+            return palette.at(Math.log1p(Math.pow(share / KNEE_SHARE, 2)) / Math.log1p(Math.pow(KNEE_SHARE, -2)));
         }
         boolean marked = Math.abs(share - Math.min(1, highlightMm.orElse(topMm) / topMm)) <= HIGHLIGHT_SHARE;
         return palette == DiameterPalette.HIGHLIGHT && marked ? HIGHLIGHT_COLOUR : palette.at(share);

@@ -26,7 +26,8 @@ public enum DiameterMeasure implements Labelled {
         return label;
     }
 
-    double of(CentrelinePoint point) {
+    /** This diameter of a cross-section; for the distance transform, the smallest. */
+    public double of(CentrelinePoint point) {
         return this == MEAN ? point.meanDiameterMm() : point.minDiameterMm();
     }
 }

@@ -1,11 +1,19 @@
 package org.vesselight.vessels;
 
+import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
+import org.vesselight.render.Annotations;
 import org.vesselight.render.Camera;
+import org.vesselight.render.Frame;
+import org.vesselight.render.FrameFiles;
+import org.vesselight.render.FrameOptions;
+import org.vesselight.render.Renderers;
 import org.vesselight.render.Scene;
 import org.vesselight.render.StandardView;
 import org.vesselight.transfer.RenderMode;
+import org.vesselight.volume.BadInputException;
 import org.vesselight.volume.Progress;
 import org.vesselight.volume.Vec3;
 
@@ -15,12 +23,35 @@ public final class DiameterMips {
     public static final List<Integer> ANGLES_DEGREES = List.of(0, 45, 90, 135);
 
     private static final double MARGIN = 1.12;
+    private static final int PIXELS = 800;
 
     private DiameterMips() {}
 
     /** A scene of the analysed volume as a coloured MIP. Blocks, and polls for cancellation. */
     public static Scene scene(Scene plain, VesselAnalysis analysis, DiameterColouring colouring, Progress progress) {
         return colouring.applyTo(plain.withPreset(plain.preset().withMode(RenderMode.MIP)), analysis, progress);
+    }
+
+    /**
+     * Writes {@code mip-000.png} to {@code mip-135.png} of a coloured scene into a folder. Blocks, and polls for cancellation.
+     *
+     * @throws BadInputException if a file cannot be written
+     */
+    public static void write(
+            Scene coloured, VesselAnalysis analysis, Renderers renderers, Path folder, Progress progress) {
+        for (int degrees : ANGLES_DEGREES) {
+            write(
+                    coloured.withCamera(camera(analysis, degrees)),
+                    renderers,
+                    folder.resolve(String.format(Locale.ROOT, "mip-%03d.png", degrees)),
+                    progress);
+        }
+    }
+
+    /** Writes one such picture, with its legend, from the scene's own camera. */
+    public static void write(Scene scene, Renderers renderers, Path file, Progress progress) {
+        Frame frame = renderers.render(scene, FrameOptions.of(scene.volume().grid(), PIXELS, PIXELS), progress);
+        FrameFiles.writePng(Annotations.draw(frame, scene), file);
     }
 
     /** An orthographic view that holds all the vessels, at the same scale for every angle. */

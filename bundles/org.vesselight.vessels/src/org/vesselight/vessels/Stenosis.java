@@ -7,6 +7,8 @@ package org.vesselight.vessels;
  * @param throat its narrowest cross-section
  * @param fromMm where along the vessel the narrowing reaches half its depth
  * @param toMm where it is back at half its depth
+ * @param uncertain whether the throat is under three voxels wide, sections close to it could not be measured, or
+ *     much of what was traced is no tube
  * @param referenceSetByUser whether the reference is a diameter that the user gave
  */
 public record Stenosis(
@@ -15,10 +17,20 @@ public record Stenosis(
         double referenceDiameterMm,
         double fromMm,
         double toMm,
+        boolean uncertain,
         boolean referenceSetByUser) {
     /** The reduction of the smallest diameter against the reference. */
     public double percent() {
         return 100 * (1 - throat.minDiameterMm() / referenceDiameterMm);
+    }
+
+    /** The same narrowing against a diameter that the user gave. */
+    public Stenosis against(double diameterMm) {
+        return new Stenosis(vessel, throat, diameterMm, fromMm, toMm, uncertain, true);
+    }
+
+    Stenosis doubted() {
+        return new Stenosis(vessel, throat, referenceDiameterMm, fromMm, toMm, true, referenceSetByUser);
     }
 
     public double lengthMm() {

@@ -25,18 +25,23 @@ public final class VesselAnalysis {
     /** The most that the work takes beside the volume itself, while it blurs. */
     private static final int WORKING_BYTES_PER_VOXEL = 18;
 
+    private static final double LEAST_MEASURED_SHARE = 0.5;
+
     private final Volume volume;
     private final Levels levels;
     private final Territory territory;
     private final List<Vessel> vessels;
     private final List<String> warnings;
+    private final boolean cluttered;
 
-    private VesselAnalysis(Volume volume, Levels levels, Territory territory, List<String> warnings) {
+    private VesselAnalysis(
+            Volume volume, Levels levels, Territory territory, List<String> warnings, boolean cluttered) {
+        this.cluttered = cluttered;
         this.volume = volume;
         this.levels = levels;
         this.territory = territory;
         this.warnings = List.copyOf(warnings);
-        vessels = Track.vessels(territory.tracks(), volume.grid());
+        vessels = Track.vessels(territory.tracks(), volume.grid(), levels);
     }
 
     /**
@@ -50,8 +55,8 @@ public final class VesselAnalysis {
         Levels levels = Levels.of(volume, estimate, settings.threshold());
         Segmentation segmentation = Segmentation.of(volume, levels, settings, progress.part(0, 0.5));
         Survey survey = Survey.of(volume, levels, segmentation.voxels(), progress.part(0.5, 0.92));
-        Territory territory = Removals.applied(
-                volume.grid(), survey.tracks(), segmentation, settings.edits(), progress.part(0.92, 1));
+        Territory territory =
+                Removals.applied(volume, survey.tracks(), segmentation, settings.edits(), progress.part(0.92, 1));
         List<String> warnings = new ArrayList<>();
         if (estimate.verdict() != Verdict.GOOD && settings.threshold().isEmpty()) {
             warnings.add("The threshold comes from an estimate whose verdict is '"
@@ -64,11 +69,19 @@ public final class VesselAnalysis {
         if (survey.tracks().isEmpty()) {
             warnings.add("Nothing in the mask has the closed cross-sections of a vessel.");
         }
+        boolean cluttered = !survey.tracks().isEmpty() && survey.measuredShare() < LEAST_MEASURED_SHARE;
+        if (cluttered) {
+            warnings.add(
+                    "Much of the mask is no tube, such as a heart, an organ or bone. Vessels and stenoses traced in it may be false.");
+        }
+        if ("CT".equals(volume.modality())) {
+            warnings.add("On CT, bone and metal are as bright as blood and may be traced as vessels.");
+        }
         if (volume.grid().smallestSpacingMm() < 0.1) {
             warnings.add(
                     "The voxels are under 0.1 mm wide. If the file's spacing is in centimetres, so are these diameters.");
         }
-        return new VesselAnalysis(volume, levels, territory, warnings);
+        return new VesselAnalysis(volume, levels, territory, warnings, cluttered);
     }
 
     private static void requireMemory(Grid grid) {
@@ -117,6 +130,7 @@ public final class VesselAnalysis {
     public List<Stenosis> stenoses(StenosisSettings settings) {
         return vessels.stream()
                 .flatMap(vessel -> Narrowings.of(vessel, settings, volume.grid()).stream())
+                .map(stenosis -> cluttered ? stenosis.doubted() : stenosis)
                 .sorted(Comparator.comparingDouble(Stenosis::percent).reversed())
                 .toList();
     }
@@ -135,9 +149,7 @@ public final class VesselAnalysis {
         float[] diameters;
         if (measure == DiameterMeasure.DISTANCE) {
             diameters = metric.distancesMm(mask(), progress);
-            // The transform reaches from centre to centre, which is half a voxel past the wall.
-            float voxelMm = (float) volume.grid().smallestSpacingMm();
-            territory.mask().stream().forEach(voxel -> diameters[voxel] = 2 * diameters[voxel] - voxelMm);
+            territory.mask().stream().forEach(voxel -> diameters[voxel] *= 2);
         } else {
             diameters = new float[volume.grid().voxelCount()];
             territory.forEach((voxel, track, section, inLumen) -> {

@@ -36,7 +36,7 @@ public final class VesselReport {
         json.add("lengthMm", Json.number(rounded(stenosis.lengthMm())));
         json.addProperty("vessel", stenosis.vessel());
         json.add("distanceMm", Json.number(rounded(stenosis.throat().distanceMm())));
-        json.addProperty("uncertain", stenosis.throat().uncertain());
+        json.addProperty("uncertain", stenosis.uncertain());
         return json;
     }
 
@@ -74,9 +74,11 @@ public final class VesselReport {
                     stenosis.vessel(),
                     rounded(stenosis.percent()),
                     rounded(stenosis.referenceDiameterMm()),
-                    rounded(stenosis.lengthMm())));
+                    rounded(stenosis.lengthMm()),
+                    stenosis.uncertain()));
         }
-        CsvFiles.write(file, header("rank", "vessel", "percent", "reference_diameter_mm", "length_mm"), rows);
+        CsvFiles.write(
+                file, header("rank", "vessel", "percent", "reference_diameter_mm", "length_mm", "uncertain"), rows);
     }
 
     /** A row for each centreline point, written atomically. */
@@ -85,9 +87,10 @@ public final class VesselReport {
         for (Segment segment : analysis.segments()) {
             Object parent = segment.parent().isPresent() ? segment.parent().getAsInt() : "";
             segment.points()
-                    .forEach(point -> rows.add(row(point, segment.id(), parent, segment.vessel(), point.measured())));
+                    .forEach(point -> rows.add(
+                            row(point, segment.id(), parent, segment.vessel(), point.measured(), point.uncertain())));
         }
-        CsvFiles.write(file, header("segment", "parent_segment", "vessel", "measured"), rows);
+        CsvFiles.write(file, header("segment", "parent_segment", "vessel", "measured", "uncertain"), rows);
     }
 
     private static List<String> header(String... first) {
@@ -96,7 +99,6 @@ public final class VesselReport {
                         Stream.of(
                                 "min_diameter_mm",
                                 "mean_diameter_mm",
-                                "uncertain",
                                 "distance_mm",
                                 "left_mm",
                                 "posterior_mm",
@@ -110,7 +112,6 @@ public final class VesselReport {
                 row,
                 rounded(point.minDiameterMm()),
                 rounded(point.meanDiameterMm()),
-                point.uncertain(),
                 rounded(point.distanceMm()),
                 rounded(point.lps().x()),
                 rounded(point.lps().y()),

@@ -18,9 +18,6 @@ import org.vesselight.cli.TextTable;
 import org.vesselight.cli.UsageException;
 import org.vesselight.cli.VolumeOptions;
 import org.vesselight.formats.VolumeFiles;
-import org.vesselight.render.Annotations;
-import org.vesselight.render.FrameFiles;
-import org.vesselight.render.FrameOptions;
 import org.vesselight.render.Renderers;
 import org.vesselight.render.Scene;
 import org.vesselight.transfer.Estimate;
@@ -44,7 +41,6 @@ import picocli.CommandLine;
         name = "vessels",
         description = "Trace the vessels, measure their diameters and list the stenoses.")
 public final class VesselsCommand implements Command {
-    private static final int MIP_PIXELS = 800;
 
     @CommandLine.Mixin
     private VolumeOptions source = new VolumeOptions();
@@ -176,14 +172,7 @@ public final class VesselsCommand implements Command {
     private void writeMips(VesselAnalysis analysis, Estimate estimate, Path folder, Progress progress) {
         Scene plain = Scene.of(analysis.volume(), estimate.preset(), DiameterMips.camera(analysis, 0));
         Scene coloured = DiameterMips.scene(plain, analysis, options.colouring(), progress);
-        FrameOptions size = FrameOptions.of(analysis.volume().grid(), MIP_PIXELS, MIP_PIXELS);
-        Renderers renderers = Renderers.cpuOnly();
-        for (int degrees : DiameterMips.ANGLES_DEGREES) {
-            Scene scene = coloured.withCamera(DiameterMips.camera(analysis, degrees));
-            FrameFiles.writePng(
-                    Annotations.draw(renderers.render(scene, size, progress), scene),
-                    folder.resolve(String.format(Locale.ROOT, "mip-%03d.png", degrees)));
-        }
+        DiameterMips.write(coloured, analysis, Renderers.cpuOnly(), folder, progress);
     }
 
     private String toText(VesselAnalysis analysis, List<Stenosis> stenoses) {
@@ -207,7 +196,7 @@ public final class VesselsCommand implements Command {
                     mm(stenosis.referenceDiameterMm()),
                     mm(stenosis.lengthMm()),
                     VesselOptions.describe(stenosis.throat().lps()),
-                    stenosis.throat().uncertain() ? "uncertain: under 3 voxels wide" : "");
+                    stenosis.uncertain() ? "uncertain" : "");
         }
         return "Threshold " + Numbers.brief(analysis.threshold()) + "\n\n" + vessels + "\n"
                 + (stenoses.isEmpty()

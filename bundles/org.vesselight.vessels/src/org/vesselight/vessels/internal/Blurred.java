@@ -27,7 +27,7 @@ final class Blurred {
         this.rows = rows;
     }
 
-    /** At the volume's own resolution; the sigma must be under 1.6 of the smallest voxels. */
+    /** At the volume's own resolution. */
     static Blurred of(Volume volume, double sigmaMm, Progress progress) {
         Grid grid = volume.grid();
         char[] codes = volume.codes();
@@ -44,16 +44,20 @@ final class Blurred {
                         grid.spacingMm().toArray(),
                         0,
                         rows)
-                .coarser(sigmaMm, progress);
+                .blurred(sigmaMm, 0, progress);
     }
 
     /** Blurred further to a total sigma, and thinned out along the axes where that loses nothing. */
     Blurred coarser(double totalSigmaMm, Progress progress) {
+        return blurred(totalSigmaMm, WIDEST_STEP * totalSigmaMm, progress);
+    }
+
+    private Blurred blurred(double totalSigmaMm, double widestStepMm, Progress progress) {
         double added = Math.sqrt(totalSigmaMm * totalSigmaMm - sigmaMm * sigmaMm);
         Blurred result = this;
         for (int axis = 2; axis >= 0; axis--) {
             progress.checkCancelled();
-            int thinning = 2 * stepMm[axis] <= WIDEST_STEP * totalSigmaMm && size[axis] > 4 ? 2 : 1;
+            int thinning = 2 * stepMm[axis] <= widestStepMm && size[axis] > 4 ? 2 : 1;
             result = result.along(axis, kernel(added / stepMm[axis]), thinning, totalSigmaMm);
         }
         return result;

@@ -29,7 +29,7 @@ final class Gaps {
         this.grid = grid;
         this.voxels = voxels;
         parts = new Components(grid, voxels);
-        voxelMm = grid.smallestSpacingMm();
+        voxelMm = Voxels.sizeMm(grid);
     }
 
     /**

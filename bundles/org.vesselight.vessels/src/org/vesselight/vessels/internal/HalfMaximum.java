@@ -1,6 +1,7 @@
 package org.vesselight.vessels.internal;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,6 +25,9 @@ final class HalfMaximum {
     private static final double STRAY_SHARE = 0.16;
     private static final double FLATTEST = 6;
 
+    /** Anything as wide as this must be as bright as blood to be a vessel. */
+    private static final double ORGAN_RADIUS_MM = 16;
+
     private record Ellipse(double x, double y, Symmetric shape) {}
 
     private final Volume volume;
@@ -36,7 +40,7 @@ final class HalfMaximum {
         this.volume = volume;
         this.plane = plane;
         Grid grid = volume.grid();
-        voxelMm = grid.smallestSpacingMm();
+        voxelMm = Voxels.sizeMm(grid);
         stepMm = Math.max(voxelMm / 2, reachMm / 48);
         Vec3 origin = grid.toIndex(plane.origin());
         Vec3 u = grid.toIndexDirection(plane.u().times(stepMm));
@@ -51,7 +55,7 @@ final class HalfMaximum {
      * @param calibreMm about the radius of the healthy vessel
      */
     static Section measure(Volume volume, Levels levels, Plane plane, double radiusMm, double calibreMm) {
-        double marginMm = 1.5 * volume.grid().smallestSpacingMm() + Voxels.largestSpacingMm(volume.grid());
+        double marginMm = 1.5 * Voxels.sizeMm(volume.grid()) + Voxels.largestSpacingMm(volume.grid());
         HalfMaximum rays = new HalfMaximum(volume, plane, 1.8 * calibreMm + 2 * marginMm);
         double lumen = rays.meanWithin(0.4 * radiusMm);
         double darkest = Series.median(Arrays.stream(rays.profiles)
@@ -60,7 +64,10 @@ final class HalfMaximum {
         double floor = rays.floorBeyond(rays.walls((lumen + darkest) / 2), marginMm, darkest);
         Section open = Section.open(plane, radiusMm, lumen, floor);
         return lumen - floor >= LEAST_CONTRAST * levels.contrast()
-                ? rays.outline(rays.walls((lumen + floor) / 2), lumen, floor).orElse(open)
+                ? rays.outline(rays.walls((lumen + floor) / 2), lumen, floor)
+                        .filter(section ->
+                                lumen >= levels.bright() || section.shape().major() < ORGAN_RADIUS_MM)
+                        .orElse(open)
                 : open;
     }
 
@@ -133,11 +140,24 @@ final class HalfMaximum {
             int stray = worstRay(walls, open, fitted);
             if (stray < 0) {
                 Ellipse ellipse = fitted.orElseThrow();
-                return Optional.of(new Section(plane, ellipse.shape, lumen, floor, open).movedBy(ellipse.x, ellipse.y));
+                return isBorneOut(ellipse, walls, open)
+                        ? Optional.of(
+                                new Section(plane, ellipse.shape, lumen, floor, open).movedBy(ellipse.x, ellipse.y))
+                        : Optional.empty();
             }
             open |= 1 << stray;
         }
         return Optional.empty();
+    }
+
+    /** Two parallel walls fit an ellipse of any length, so its ends must have been seen too. */
+    private static boolean isBorneOut(Ellipse ellipse, double[] walls, int open) {
+        double angle = ellipse.shape.angle();
+        DoubleSummaryStatistics along = IntStream.range(0, RAYS)
+                .filter(ray -> (open >> ray & 1) == 0)
+                .mapToDouble(ray -> walls[ray] * (COS[ray] * Math.cos(angle) + SIN[ray] * Math.sin(angle)))
+                .summaryStatistics();
+        return along.getMax() - along.getMin() >= 1.6 * ellipse.shape.major();
     }
 
     /** The ray farthest off the ellipse, or -1 if all lie on it; with no ellipse, the longest. */

@@ -3,6 +3,7 @@ package org.vesselight.vessels.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
@@ -62,10 +63,13 @@ final class LumenFit {
         });
     }
 
-    /** The ellipse that fits, given the section's lumen value. */
-    static Section outline(Volume volume, PointSpread spread, Section section) {
-        LumenFit fit = new LumenFit(volume, spread, section, marginMm(spread, section)).run(5);
-        return section.withShape(fit.shape).movedBy(fit.x, fit.y);
+    /** The ellipse that fits, given the section's lumen value; empty if it ran off into something else. */
+    static Optional<Section> outline(Volume volume, PointSpread spread, Section section) {
+        double marginMm = marginMm(spread, section);
+        LumenFit fit = new LumenFit(volume, spread, section, marginMm).run(5);
+        boolean stayed =
+                Math.hypot(fit.x, fit.y) + fit.shape.major() <= section.shape().major() + marginMm;
+        return stayed ? Optional.of(section.withShape(fit.shape).movedBy(fit.x, fit.y)) : Optional.empty();
     }
 
     /** The value that the lumen would have without blur. */

@@ -17,7 +17,9 @@ import org.vesselight.volume.Volume;
  * @param acrossSlices the same along the coarsest axis
  */
 record PointSpread(Grid grid, double inPlane, double acrossSlices) {
-    private static final double[] SIGMAS = {0.15, 0.35, 0.55, 0.8, 1.1, 1.5};
+    private static final double LEAST_SIGMA = 0.15;
+    private static final double SIGMA_STEP = 0.25;
+    private static final int STEPS = 6;
     private static final int SAMPLES = 10;
     private static final int MOST_PIECES = 4;
 
@@ -47,22 +49,26 @@ record PointSpread(Grid grid, double inPlane, double acrossSlices) {
 
     private static PointSpread best(
             Volume volume, List<Section> sample, DoubleFunction<PointSpread> family, Progress progress) {
-        PointSpread best = family.apply(SIGMAS[0]);
-        double least = Double.POSITIVE_INFINITY;
-        for (double sigma : SIGMAS) {
+        double[] misfits = new double[STEPS];
+        for (int step = 0; step < STEPS; step++) {
             progress.checkCancelled();
-            PointSpread spread = family.apply(sigma);
-            double misfit =
+            PointSpread spread = family.apply(LEAST_SIGMA + step * SIGMA_STEP);
+            misfits[step] =
                     sample.parallelStream().map(section -> LumenFit.misfit(volume, spread, section)).toList().stream()
                             .mapToDouble(Math::log)
                             .sum();
-            if (!(misfit < least)) {
-                break;
+            if (step > 0 && !(misfits[step] < misfits[step - 1])) {
+                // The vertex of the parabola through the last three, so that the result does not jump between steps.
+                double vertex = step == 1
+                        ? 0
+                        : step
+                                - 0.5
+                                - (misfits[step] - misfits[step - 1])
+                                        / (misfits[step] - 2 * misfits[step - 1] + misfits[step - 2]);
+                return family.apply(LEAST_SIGMA + vertex * SIGMA_STEP);
             }
-            least = misfit;
-            best = spread;
         }
-        return best;
+        return family.apply(LEAST_SIGMA + (STEPS - 1) * SIGMA_STEP);
     }
 
     /** A long voxel is a box and no Gaussian, so it is modelled as this many near-cubes in a row. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.vesselight.vessels.StructureEdit;
-import org.vesselight.volume.Grid;
 import org.vesselight.volume.Progress;
+import org.vesselight.volume.Volume;
 
 /** Applies the clicks that remove a structure: a vessel with its branches, or a connected piece that is no vessel. */
 public final class Removals {
@@ -15,12 +15,16 @@ public final class Removals {
 
     /** The territory of what is left. It takes the removed voxels out of the segmentation. */
     public static Territory applied(
-            Grid grid, List<Track> tracks, Segmentation segmentation, List<StructureEdit> edits, Progress progress) {
-        Territory whole = new Territory(grid, tracks, segmentation, progress);
+            Volume volume,
+            List<Track> tracks,
+            Segmentation segmentation,
+            List<StructureEdit> edits,
+            Progress progress) {
+        Territory whole = new Territory(volume, tracks, segmentation, progress);
         if (edits.stream().allMatch(StructureEdit::keep)) {
             return whole;
         }
-        Components pieces = new Components(grid, whole.unmeasured());
+        Components pieces = new Components(volume.grid(), whole.unmeasured());
         Set<Track> goneTracks = new HashSet<>();
         Set<Integer> gonePieces = new HashSet<>();
         for (StructureEdit edit : edits) {
@@ -45,6 +49,6 @@ public final class Removals {
         whole.forEach((voxel, track, section, inLumen) -> gone.set(voxel, gone.get(voxel) || !isLeft[track]));
         segmentation.voxels().andNot(gone);
         segmentation.wanted().andNot(gone);
-        return new Territory(grid, left, segmentation, progress.part(1, 1));
+        return new Territory(volume, left, segmentation, progress.part(1, 1));
     }
 }

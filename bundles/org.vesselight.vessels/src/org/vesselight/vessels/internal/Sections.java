@@ -3,6 +3,7 @@ package org.vesselight.vessels.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -17,18 +18,43 @@ final class Sections {
     private static final int LUMEN_FIT_EVERY = 3;
     private static final int LUMEN_MEDIAN_STEPS = 6;
     private static final int LUMEN_REACH_STEPS = 25;
+    private static final double ORGAN_SWELLING = 3;
 
     private Sections() {}
 
     /** Sections at even steps, each pass centred on the walls that the pass before it found. */
     static List<Section> along(Skeleton.Course course, Volume volume, Levels levels, Progress progress) {
-        double stepMm = volume.grid().smallestSpacingMm();
+        double stepMm = Voxels.sizeMm(volume.grid());
         Curve curve = Curve.through(course.points(), course.radiiMm(), stepMm).smoothed();
         for (int pass = 0; pass < CENTRING_PASSES; pass++) {
             List<Section> sections = measure(curve, volume, levels, progress);
             curve = centred(curve, sections);
         }
-        return measure(curve, volume, levels, progress);
+        List<Section> sections = new ArrayList<>(measure(curve, volume, levels, progress));
+        for (int end = 0; end < 2; end++) {
+            openOrganAtEnd(sections, levels);
+            Collections.reverse(sections);
+        }
+        return sections;
+    }
+
+    /** A course that ends by swelling into something dimmer than blood has entered an organ. */
+    private static void openOrganAtEnd(List<Section> sections, Levels levels) {
+        int last = IntStream.range(0, sections.size())
+                .filter(n -> sections.get(n).isClosed())
+                .max()
+                .orElse(0);
+        Section end = sections.get(last);
+        int neck = IntStream.rangeClosed(Math.max(0, last - LUMEN_REACH_STEPS), last)
+                .filter(n -> sections.get(n).isClosed()
+                        && sections.get(n).lumen() >= end.lumen()
+                        && ORGAN_SWELLING * sections.get(n).shape().major()
+                                < end.shape().major())
+                .max()
+                .orElse(last);
+        if (end.lumen() < levels.bright()) {
+            sections.subList(neck + 1, last + 1).replaceAll(Section::opened);
+        }
     }
 
     private static List<Section> measure(Curve curve, Volume volume, Levels levels, Progress progress) {
@@ -111,19 +137,20 @@ final class Sections {
         }
         if (!section.isClosed()) {
             boolean nearlyDark = section.lumen() - floor < 0.35 * (lumen - floor);
-            Section thread = new Section(
-                    section.plane(), Symmetric.circle(0.5 * volume.grid().smallestSpacingMm()), lumen, floor, 0);
-            return nearlyDark ? LumenFit.outline(volume, spread, thread) : section;
+            Section thread =
+                    new Section(section.plane(), Symmetric.circle(0.5 * Voxels.sizeMm(volume.grid())), lumen, floor, 0);
+            return nearlyDark ? LumenFit.outline(volume, spread, thread).orElse(section) : section;
         }
         Section halfMaximum = spread.unshrunk(section);
         double share = spread.narrowness(section);
         if (share == 0) {
             return halfMaximum;
         }
-        Section fitted = LumenFit.outline(
-                volume, spread, new Section(section.plane(), section.shape(), lumen, floor, section.openRays()));
-        return fitted.withShape(
-                fitted.shape().times(share).plus(halfMaximum.shape().times(1 - share)));
+        return LumenFit.outline(
+                        volume, spread, new Section(section.plane(), section.shape(), lumen, floor, section.openRays()))
+                .map(fitted -> fitted.withShape(
+                        fitted.shape().times(share).plus(halfMaximum.shape().times(1 - share))))
+                .orElse(section.opened());
     }
 
     /**
@@ -135,7 +162,7 @@ final class Sections {
         double[] xx = smoothed(sections, section -> section.shape().xx(), spread);
         double[] xy = smoothed(sections, section -> section.shape().xy(), spread);
         double[] yy = smoothed(sections, section -> section.shape().yy(), spread);
-        double leastMm = 0.05 * spread.grid().smallestSpacingMm();
+        double leastMm = 0.05 * Voxels.sizeMm(spread.grid());
         return IntStream.range(0, sections.size())
                 .mapToObj(n -> sections.get(n)
                         .withShape(new Symmetric(xx[n], xy[n], yy[n]).map(radius -> Math.max(leastMm, radius))))
@@ -143,7 +170,7 @@ final class Sections {
     }
 
     private static double[] smoothed(List<Section> sections, ToDoubleFunction<Section> component, PointSpread spread) {
-        double stepMm = spread.grid().smallestSpacingMm();
+        double stepMm = Voxels.sizeMm(spread.grid());
         double[] measured = closed(sections, component);
         double[] filled = Series.gapsFilled(measured);
         double[] smooth = measured.clone();

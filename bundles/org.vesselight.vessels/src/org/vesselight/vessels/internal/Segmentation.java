@@ -15,7 +15,7 @@ import org.vesselight.volume.Volume;
 /**
  * The voxels to trace.
  *
- * @param wanted those of them that stay in the mask even if no centreline accounts for them
+ * @param wanted the voxels that stay in the mask even if no centreline accounts for them
  */
 public record Segmentation(BitSet voxels, BitSet wanted) {
     private static final int SMALLEST_COMPONENT_VOXELS = 40;
@@ -25,9 +25,10 @@ public record Segmentation(BitSet voxels, BitSet wanted) {
 
     private static final double MOSTLY_BRIGHT = 0.4;
     private static final int FEWEST_CORES = 12;
-    private static final double DIM_SHARE_OF_LARGEST = 0.25;
+    private static final int FEWEST_DIM_CORES = 60;
     private static final double CLICK_REACH_VOXELS = 2;
     private static final double FAINT_CLICK_REACH_MM = 25;
+    private static final double ORGAN_MM3 = 15_000;
 
     /** @throws BadInputException if nothing is left */
     public static Segmentation of(Volume volume, Levels levels, VesselSettings settings, Progress progress) {
@@ -37,8 +38,9 @@ public record Segmentation(BitSet voxels, BitSet wanted) {
         Segmentation found;
         BitSet candidates = above;
         if (settings.vesselness()) {
-            Blurred finest = Blurred.of(volume, Vesselness.FINEST_SIGMA_VOXELS * grid.smallestSpacingMm(), progress);
+            Blurred finest = Blurred.of(volume, Vesselness.FINEST_SIGMA_VOXELS * Voxels.sizeMm(grid), progress);
             List<Vesselness.Core> cores = Vesselness.cores(grid, finest, levels, progress.part(0.45, 0.85));
+
             candidates = claimedBy(cores, grid, finest, above, progress.part(0.85, 1));
             found = withoutOrgans(filtered, levels, above, candidates, cores);
         } else {
@@ -48,7 +50,7 @@ public record Segmentation(BitSet voxels, BitSet wanted) {
         }
         for (StructureEdit edit : settings.edits()) {
             if (edit.keep()) {
-                found.keep(filtered, levels, edit.lps(), List.of(candidates, above));
+                found.keep(filtered, levels, edit.lps(), candidates, above);
             }
         }
         if (found.voxels.isEmpty()) {
@@ -119,37 +121,40 @@ public record Segmentation(BitSet voxels, BitSet wanted) {
         }
         double manyCores = Math.max(
                 FEWEST_CORES,
-                DIM_SHARE_OF_LARGEST * Arrays.stream(clearCores).max().orElse(0));
+                Math.min(
+                        FEWEST_DIM_CORES, 0.25 * Arrays.stream(clearCores).max().orElse(0)));
         BitSet voxels = parts.select(part -> brightCores[part] >= FEWEST_CORES || clearCores[part] >= manyCores);
         blood.and(voxels);
+        voxels.stream().filter(voxel -> codes[voxel] >= bright).forEach(blood::set);
         return new Segmentation(voxels, blood);
     }
 
-    /** Adds the piece under a click, from the first set that has one there, or else from its own half maximum. */
-    private void keep(Volume filtered, Levels levels, Vec3 lps, List<BitSet> sources) {
+    /**
+     * Adds the piece under a click: a tube that was dropped, or else whatever is above the threshold, or else what lies within
+     * its own half maximum. An organ is shown but not traced, so that it cannot draw a centreline away from its vessel.
+     */
+    private void keep(Volume filtered, Levels levels, Vec3 lps, BitSet tubes, BitSet above) {
         Grid grid = filtered.grid();
         double reachMm = CLICK_REACH_VOXELS * Voxels.largestSpacingMm(grid);
-        int clicked =
-                Voxels.nearest(grid, lps, reachMm, voxel -> sources.stream().anyMatch(source -> source.get(voxel)));
-        if (clicked >= 0 && voxels.get(clicked)) {
-            Voxels.inBall(grid, lps, reachMm, voxel -> wanted.set(voxel, wanted.get(voxel) || voxels.get(voxel)));
-            return;
-        }
+        int clicked = Voxels.nearest(grid, lps, reachMm, voxel -> tubes.get(voxel) || above.get(voxel));
         int seed = clicked >= 0 ? clicked : Voxels.at(grid, lps);
-        if (seed < 0 || filtered.codes()[seed] < (levels.background() + levels.faint()) / 2) {
+        if (seed < 0 || voxels.get(seed) || filtered.codes()[seed] < (levels.background() + levels.faint()) / 2) {
             return;
         }
         BitSet source = new BitSet();
-        sources.stream().filter(set -> set.get(seed)).forEach(source::or);
-        if (source.isEmpty()) {
+        if (clicked < 0) {
             double wall = (filtered.codes()[seed] + levels.background()) / 2;
             Voxels.inBall(grid, lps, FAINT_CLICK_REACH_MM, voxel -> source.set(voxel, filtered.codes()[voxel] >= wall));
+        } else {
+            source.or(tubes.get(seed) ? tubes : above);
         }
         source.andNot(voxels);
         Components parts = new Components(grid, source);
         int label = parts.labelAt(seed);
         BitSet piece = parts.select(part -> part == label);
-        voxels.or(piece);
         wanted.or(piece);
+        if (clicked < 0 || tubes.get(seed) || parts.size(label) * grid.voxelVolumeMm3() < ORGAN_MM3) {
+            voxels.or(piece);
+        }
     }
 }

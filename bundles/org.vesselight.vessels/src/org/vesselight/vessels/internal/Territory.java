@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import org.vesselight.volume.Grid;
 import org.vesselight.volume.Progress;
 import org.vesselight.volume.Vec3;
+import org.vesselight.volume.Volume;
 
 /** Which cross-section each voxel in and round the vessels belongs to. */
 public final class Territory {
@@ -29,8 +30,8 @@ public final class Territory {
     private final BitSet lumen = new BitSet();
     private final BitSet unmeasured;
 
-    Territory(Grid grid, List<Track> tracks, Segmentation segmentation, Progress progress) {
-        this.grid = grid;
+    Territory(Volume volume, List<Track> tracks, Segmentation segmentation, Progress progress) {
+        grid = volume.grid();
         this.tracks = tracks;
         BitSet reached = new BitSet(grid.voxelCount());
         tracks.forEach(track -> forBalls(track, progress, section -> reached::set));
@@ -47,20 +48,38 @@ public final class Territory {
         }
         unmeasured = (BitSet) segmentation.wanted().clone();
         for (int node = 0; node < near.size(); node++) {
-            if (toWallMm[node] <= 0 || segmentation.voxels().get(near.voxel(node)) && toWallMm[node] <= slackMm(node)) {
+            int voxel = near.voxel(node);
+            if (toWallMm[node] <= 0 && isInMeasuredPlane(node)
+                    || segmentation.voxels().get(voxel) && mayBeLumen(node, volume.codes()[voxel])) {
                 lumen.set(near.voxel(node));
             }
         }
         unmeasured.andNot(lumen);
     }
 
-    /** How far the mask may reach past the ellipse and still be this vessel: at forks, ends and irregular walls. */
-    private double slackMm(int node) {
-        return 0.3 * (toCentreMm[node] - toWallMm[node]) + grid.smallestSpacingMm();
+    /** There the section counts for more than the threshold, which a tight stenosis does not reach. */
+    private boolean isInMeasuredPlane(int node) {
+        Section section = sectionAt(node);
+        double alongMm = near.position(node)
+                .minus(section.plane().origin())
+                .dot(section.plane().normal());
+        return section.isClosed() && Math.abs(alongMm) <= Voxels.sizeMm(grid);
+    }
+
+    /** The mask may reach a little past the ellipse, at forks and irregular walls, but not into a kidney round the vessel. */
+    private boolean mayBeLumen(int node, int code) {
+        Section section = sectionAt(node);
+        return toWallMm[node] <= 0
+                || toWallMm[node] <= 0.3 * section.shape().major() + Voxels.sizeMm(grid)
+                        && code >= (section.lumen() + section.floor()) / 2;
+    }
+
+    private Section sectionAt(int node) {
+        return tracks.get(trackOf[node]).sections().get(sectionOf[node]);
     }
 
     private double marginMm() {
-        return grid.smallestSpacingMm() + Voxels.largestSpacingMm(grid);
+        return Voxels.sizeMm(grid) + Voxels.largestSpacingMm(grid);
     }
 
     private void forBalls(Track track, Progress progress, IntFunction<IntConsumer> visitorOfSection) {
@@ -72,11 +91,13 @@ public final class Territory {
                         .toArray(),
                 CALIBRE_STEPS);
         for (int n = 0; n < sections.size(); n++) {
-            if (!track.isShared(n) && track.isKnown(n, grid.smallestSpacingMm())) {
+            if (!track.isShared(n)) {
+                // A centreline stops short of its vessel's end, so its last section reaches further.
+                double radii = n == 0 || n == sections.size() - 1 ? 2.6 : 1.2;
                 Voxels.inBall(
                         grid,
                         sections.get(n).plane().origin(),
-                        1.2 * calibre[n] + marginMm(),
+                        radii * calibre[n] + marginMm(),
                         visitorOfSection.apply(n));
             }
         }
@@ -91,7 +112,10 @@ public final class Territory {
         if (trackOf[node] == track && centreMm >= toCentreMm[node]) {
             return;
         }
-        double wallMm = centreMm - section.radiusTowards(lps);
+        boolean last = index == 0 || index == tracks.get(track).sections().size() - 1;
+        double alongMm =
+                last ? lps.minus(section.plane().origin()).dot(section.plane().normal()) : 0;
+        double wallMm = Math.sqrt(Math.max(0, centreMm * centreMm - alongMm * alongMm)) - section.radiusTowards(lps);
         if (trackOf[node] == track || trackOf[node] < 0 || toWallMm[node] > 0 && wallMm < toWallMm[node]) {
             trackOf[node] = track;
             sectionOf[node] = index;
@@ -100,7 +124,7 @@ public final class Territory {
         }
     }
 
-    /** Visits the lumen and a margin round it, which is wide enough for a renderer to find the smooth wall in. */
+    /** Visits the lumen and a margin of about two voxels round it. */
     public void forEach(Visitor visitor) {
         for (int node = 0; node < near.size(); node++) {
             int voxel = near.voxel(node);

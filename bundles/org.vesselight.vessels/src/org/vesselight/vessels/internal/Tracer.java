@@ -19,7 +19,8 @@ import org.vesselight.volume.Vec3;
 final class Tracer {
     static final int MOST_PATHS = 600;
     private static final String ACTIVITY = "Tracing centrelines";
-    private static final double SHORTEST_BRANCH_VOXELS = 3;
+    private static final double SHORTEST_BRANCH_VOXELS = 2;
+    private static final int SHORTEST_TAIL_STEPS = 4;
 
     private final Grid grid;
     private final VoxelGraph graph;
@@ -125,28 +126,36 @@ final class Tracer {
 
     private void traceBack(int tip) {
         List<Integer> path = new ArrayList<>();
-        double newMm = 0;
         int node = tip;
         for (; nearJoint[node] < 0; node = previous[node]) {
             path.add(node);
-            newMm += covered.get(node) ? 0 : lengthsMm[node] - lengthsMm[previous[node]];
         }
-        // The farthest voxel lies on the rim of the vessel's end; the centreline stops where it turns off towards it.
-        int end = 0;
-        Vec3 rim = graph.position(tip);
-        for (int n = 0; n < path.size(); n++) {
-            int at = path.get(n);
-            if (!covered.get(at) && graph.position(at).distanceTo(rim) <= 1.6 * radiiMm[at]) {
-                end = n;
-            }
-        }
-        if (newMm >= SHORTEST_BRANCH_VOXELS * grid.smallestSpacingMm()) {
-            List<Integer> outwards = new ArrayList<>(path.subList(end, path.size()));
+        List<Integer> outwards = new ArrayList<>(path.subList(endOf(path), path.size()));
+        double newMm = outwards.stream()
+                .filter(at -> !covered.get(at))
+                .mapToDouble(at -> lengthsMm[at] - lengthsMm[previous[at]])
+                .sum();
+        // The last stretch of a wide vessel past a branch lies within the cover of the fork, but keeps its full width.
+        boolean goesOn = outwards.size() >= SHORTEST_TAIL_STEPS && radiiMm[outwards.get(0)] >= 0.85 * radiiMm[node];
+        if (goesOn || newMm >= SHORTEST_BRANCH_VOXELS * Voxels.sizeMm(grid)) {
             Collections.reverse(outwards);
             join(outwards, nearJoint[node]);
             paths++;
         }
         path.stream().filter(at -> !covered.get(at)).toList().forEach(this::cover);
+    }
+
+    /** A path's first voxel lies on the rim of its vessel's end. The centreline stops where the path turns off towards that. */
+    private int endOf(List<Integer> inwards) {
+        Vec3 rim = graph.position(inwards.get(0));
+        double widestMm = inwards.stream()
+                .filter(node -> graph.position(node).distanceTo(rim) <= 2 * radiiMm[node] + Voxels.sizeMm(grid))
+                .mapToDouble(node -> radiiMm[node])
+                .max()
+                .orElse(0);
+        return (int) inwards.stream()
+                .takeWhile(node -> radiiMm[node] < 0.92 * widestMm)
+                .count();
     }
 
     private void join(List<Integer> outwards, int firstLink) {
@@ -155,7 +164,7 @@ final class Tracer {
         for (int node : outwards) {
             int joint = skeleton.add(graph.position(node), radiiMm[node], link);
             nearJoint[node] = joint;
-            inBall(node, Math.max(0.5 * radiiMm[node], 1.5 * grid.smallestSpacingMm()), near -> {
+            inBall(node, Math.max(0.5 * radiiMm[node], 1.5 * Voxels.sizeMm(grid)), near -> {
                 if (nearJoint[near] < 0) {
                     nearJoint[near] = joint;
                     covered.set(near);
@@ -170,7 +179,7 @@ final class Tracer {
     }
 
     private void cover(int node) {
-        inBall(node, 1.3 * radiiMm[node] + grid.smallestSpacingMm() + Voxels.largestSpacingMm(grid) / 2, covered::set);
+        inBall(node, 1.3 * radiiMm[node] + Voxels.sizeMm(grid) + Voxels.largestSpacingMm(grid) / 2, covered::set);
     }
 
     private void inBall(int centre, double radiusMm, IntConsumer visitor) {

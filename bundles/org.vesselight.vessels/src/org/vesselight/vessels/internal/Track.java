@@ -14,9 +14,6 @@ import org.vesselight.volume.Vec3;
 public final class Track {
     private static final double SURE_WIDTH_VOXELS = 3;
 
-    /** How far from a measured section, in diameters, a diameter is still taken over. */
-    private static final double FARTHEST_GUESS = 1.5;
-
     private final Optional<Track> parent;
     private final List<Section> sections;
     private final BitSet shared;
@@ -35,13 +32,6 @@ public final class Track {
 
     boolean isShared(int section) {
         return shared.get(section);
-    }
-
-    /** Whether the section, or one near it, was measured. */
-    boolean isKnown(int section, double stepMm) {
-        int reach = (int) (FARTHEST_GUESS * 2 * sections.get(section).shape().major() / stepMm) + 3;
-        return sections.subList(Math.max(0, section - reach), Math.min(sections.size(), section + reach + 1)).stream()
-                .anyMatch(Section::isClosed);
     }
 
     boolean descendsFrom(Track other) {
@@ -77,14 +67,22 @@ public final class Track {
                     .limit(20)
                     .mapToDouble(section -> section.shape().minor())
                     .toArray());
+            double lumen = Series.median(sections.stream()
+                    .skip(first)
+                    .limit(20)
+                    .mapToDouble(Section::lumen)
+                    .toArray());
             for (int n = 0;
                     n < sections.size()
                             && other.distanceToWallMm(sections.get(n).plane().origin()) < 0.8 * radiusMm;
                     n++) {
                 atFork.set(n);
                 int beside = other.nearest(sections.get(n).plane().origin());
+                Section there = other.sections.get(beside);
+                // A thin or faint branch leaves the parent's half maximum where it was.
                 if (n >= first - 1
-                        && radiusMm > 0.4 * other.sections.get(beside).shape().minor()) {
+                        && radiusMm > 0.4 * there.shape().minor()
+                        && lumen > (there.lumen() + there.floor()) / 2) {
                     int reach = (int) Math.ceil(radiusMm / stepMm);
                     other.atFork.set(Math.max(0, beside - reach), beside + reach + 1);
                 }
@@ -93,7 +91,7 @@ public final class Track {
     }
 
     /** The vessels of some tracks, among which each parent comes before its branches. */
-    public static List<Vessel> vessels(List<Track> tracks, Grid grid) {
+    public static List<Vessel> vessels(List<Track> tracks, Grid grid, Levels levels) {
         return IntStream.range(0, tracks.size())
                 .mapToObj(n -> {
                     Track track = tracks.get(n);
@@ -102,12 +100,12 @@ public final class Track {
                             n + 1,
                             track.parent.map(other ->
                                     new Vessel.Fork(tracks.indexOf(other) + 1, Math.max(1, other.nearest(start)))),
-                            track.points(grid));
+                            track.points(grid, levels));
                 })
                 .toList();
     }
 
-    private List<CentrelinePoint> points(Grid grid) {
+    private List<CentrelinePoint> points(Grid grid, Levels levels) {
         List<CentrelinePoint> points = new ArrayList<>();
         double distanceMm = 0;
         for (int n = 0; n < sections.size(); n++) {
@@ -125,7 +123,8 @@ public final class Track {
                     2 * Math.sqrt(section.shape().determinant()),
                     section.isClosed(),
                     !section.isClosed() || section.widthInVoxels(grid) < SURE_WIDTH_VOXELS,
-                    atFork.get(n)));
+                    atFork.get(n),
+                    section.lumen() < levels.threshold()));
         }
         return points;
     }

@@ -33,6 +33,7 @@ final class Vesselness {
     private static final double LEAST_VESSELNESS = 0.2;
     private static final double STRENGTH_OF_CONTRAST = 0.1;
     private static final double RING_SIGMAS = 2.4;
+    private static final double STEEPEST_AXIS = 1.5;
     private static final int RING_SAMPLES = 12;
 
     private final Grid grid;
@@ -105,6 +106,10 @@ final class Vesselness {
                         (image.at(i, j + 1, k) - image.at(i, j - 1, k)) / image.stepMm(1),
                         (image.at(i, j, k + 1) - image.at(i, j, k - 1)) / image.stepMm(2))
                 .times(image.sigmaMm() * image.sigmaMm() / 2);
+        // The convex face of an organ curves like a tube that points out of it, but falls steeply that way.
+        if (Math.abs(gradient.dot(plane.normal())) > -STEEPEST_AXIS * image.sigmaMm() * eigenvalues.y()) {
+            return Optional.empty();
+        }
         Symmetric inverse = new Symmetric(
                         hessian.times(plane.u()).dot(plane.u()),
                         hessian.times(plane.u()).dot(plane.v()),
@@ -121,7 +126,8 @@ final class Vesselness {
 
     private Optional<Core> coreAt(Plane plane) {
         double peak = finest.nearest(plane.origin());
-        boolean bright = peak >= levels.bright();
+        double[] inner = image == finest ? new double[] {peak} : ring(plane, 0.7 * image.sigmaMm());
+        boolean bright = (image.sigmaMm() > ORGAN_SIGMA_MM ? inner[inner.length / 2] : peak) >= levels.bright();
         if (peak < levels.faint() || !bright && image.sigmaMm() > ORGAN_SIGMA_MM) {
             return Optional.empty();
         }
@@ -131,7 +137,7 @@ final class Vesselness {
         double wall = (peak + floor) / 2;
         // A bright vessel may touch a neighbour; a dim one gets less benefit of the doubt.
         boolean enclosed = ring[RING_SAMPLES - (bright ? 4 : 2)] < floor + 0.6 * (peak - floor);
-        boolean fillsScale = image == finest || ring(plane, 0.7 * image.sigmaMm())[RING_SAMPLES / 3] > wall;
+        boolean fillsScale = inner[inner.length / 3] > wall;
         if (!enclosed || !fillsScale || peak - floor < 0.15 * levels.contrast()) {
             return Optional.empty();
         }

@@ -44,6 +44,11 @@ public final class Voxels {
         return grown;
     }
 
+    /** The finest detail worth looking for: the smallest spacing, unless the slices are far thicker than that. */
+    static double sizeMm(Grid grid) {
+        return Math.max(grid.smallestSpacingMm(), largestSpacingMm(grid) / 3);
+    }
+
     static double largestSpacingMm(Grid grid) {
         Vec3 spacing = grid.spacingMm();
         return Math.max(spacing.x(), Math.max(spacing.y(), spacing.z()));
