@@ -10,6 +10,7 @@ import java.util.function.IntConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -24,6 +25,7 @@ import org.vesselight.workbench.Styles;
 /** The choice of method, and a field for each parameter that the chosen one describes. */
 final class MethodForm {
     private static final int NARROWEST_FIELD = 60;
+    private static final int CHARACTERS_IN_A_ROW = 32;
 
     private final Composite grid;
     private final List<TransferMethod> methods;
@@ -96,11 +98,24 @@ final class MethodForm {
             Control label = Labels.cell(grid, parameter.label(), Styles.FAINT, SWT.NONE);
             Control field = parameter instanceof Parameter.Choice choice ? choiceField(choice) : textField(parameter);
             place(field, "parameter " + parameter.id());
+            if (needsWholeRow(parameter)) {
+                List.of(label, field).forEach(control -> ((GridData) control.getLayoutData()).horizontalSpan = 2);
+            }
             for (Control control : List.of(label, field)) {
                 control.setToolTipText(Dialogs.literal(help(parameter)));
                 rows.add(control);
             }
         }
+    }
+
+    private boolean needsWholeRow(Parameter parameter) {
+        int labels = method.parameters().stream()
+                .mapToInt(each -> each.label().length())
+                .max()
+                .orElse(0);
+        return parameter instanceof Parameter.Choice choice
+                && choice.options().stream()
+                        .anyMatch(option -> labels + option.label().length() > CHARACTERS_IN_A_ROW);
     }
 
     private static String help(Parameter parameter) {

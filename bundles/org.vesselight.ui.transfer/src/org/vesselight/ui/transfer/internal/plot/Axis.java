@@ -1,6 +1,7 @@
 package org.vesselight.ui.transfer.internal.plot;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -13,6 +14,7 @@ public record Axis(double min, double max) {
     private static final int STEPS = 1000;
 
     private static final int TYPED_DIGITS = 7;
+    private static final MathContext FOUR_DIGITS = new MathContext(4);
 
     /** With a little room at both ends; a single value gets some width. */
     static Axis around(double low, double high) {
@@ -84,7 +86,16 @@ public record Axis(double min, double max) {
         BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
         BigDecimal shown = exact.precision() <= TYPED_DIGITS
                 ? exact
-                : exact.setScale(Math.max(0, decimals()), RoundingMode.HALF_UP).stripTrailingZeros();
+                : exact.setScale(
+                                Math.max(
+                                        0,
+                                        Math.max(
+                                                decimals(),
+                                                Math.min(
+                                                        decimals() + 1,
+                                                        exact.round(FOUR_DIGITS).scale()))),
+                                RoundingMode.HALF_UP)
+                        .stripTrailingZeros();
         return Math.abs(shown.scale()) > TYPED_DIGITS + 2 ? shown.toString() : shown.toPlainString();
     }
 

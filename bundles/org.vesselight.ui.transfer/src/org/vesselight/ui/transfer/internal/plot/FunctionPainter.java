@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Path;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.vesselight.transfer.ColourPoint;
 import org.vesselight.transfer.OpacityPoint;
@@ -172,16 +173,25 @@ final class FunctionPainter {
         gc.setLineWidth(1);
     }
 
-    /** In the rail: the first of the texts that fits beside the ramp. */
+    /** The first of the texts that fits in the rail; if the ramp leaves no room there, the first, in a corner. */
     void remark(List<String> texts) {
+        gc.setForeground(palette.faintText());
         for (String text : texts) {
             OptionalInt x = placeInRail(gc.textExtent(text).x);
             if (x.isPresent()) {
-                gc.setForeground(palette.faintText());
                 gc.drawString(text, x.getAsInt(), layout.rail().y + 1, true);
                 return;
             }
         }
+        Point size = gc.textExtent(texts.get(0));
+        Rectangle area = layout.area();
+        int x = Math.max(area.x, area.x + area.width - size.x - 6);
+        int y = area.y + area.height - size.y - 8;
+        gc.setBackground(palette.plot());
+        gc.setAlpha(220);
+        gc.fillRoundRectangle(x - 4, y, size.x + 8, size.y, 6, 6);
+        gc.setAlpha(255);
+        gc.drawString(texts.get(0), x, y, true);
     }
 
     void legend(boolean withAlpha) {
@@ -190,23 +200,27 @@ final class FunctionPainter {
         if (withAlpha) {
             names.add("α-histogram");
         }
-        placeInRail(names.stream().mapToInt(name -> gc.textExtent(name).x + 34).sum() - 14)
-                .ifPresent(left -> {
-                    int x = left;
-                    int y = layout.rail().y + layout.rail().height / 2;
-                    for (int i = 0; i < names.size(); i++) {
-                        if (i == 1) {
-                            brightnessPen();
-                        } else {
-                            opacityPen();
-                            gc.setForeground(i == 0 ? palette.accent() : Palette.colour(HistogramPainter.ALPHA_COLOUR));
-                        }
-                        gc.drawLine(x, y, x + 15, y);
-                        gc.setForeground(palette.faintText());
-                        gc.drawString(names.get(i), x + 20, layout.rail().y + 1, true);
-                        x += gc.textExtent(names.get(i)).x + 34;
-                    }
-                });
+        OptionalInt place = placeInRail(
+                names.stream().mapToInt(name -> gc.textExtent(name).x + 34).sum() - 14);
+        if (place.isEmpty() && !function.gradientOpacity().isEmpty()) {
+            remark(List.of(names.get(0)));
+        }
+        place.ifPresent(left -> {
+            int x = left;
+            int y = layout.rail().y + layout.rail().height / 2;
+            for (int i = 0; i < names.size(); i++) {
+                if (i == 1) {
+                    brightnessPen();
+                } else {
+                    opacityPen();
+                    gc.setForeground(i == 0 ? palette.accent() : Palette.colour(HistogramPainter.ALPHA_COLOUR));
+                }
+                gc.drawLine(x, y, x + 15, y);
+                gc.setForeground(palette.faintText());
+                gc.drawString(names.get(i), x + 20, layout.rail().y + 1, true);
+                x += gc.textExtent(names.get(i)).x + 34;
+            }
+        });
     }
 
     private OptionalInt placeInRail(int width) {

@@ -116,7 +116,7 @@ public final class PlotCanvas extends Canvas {
                             function.remark(
                                     hint.isEmpty() || reading.isEmpty()
                                             ? List.of(reading + hint)
-                                            : List.of(reading + "   ·   " + hint, hint, reading));
+                                            : List.of(reading + "   ·   " + hint, hint));
                         },
                         () -> function.legend(state.alphaCurve()
                                 .get()

@@ -44,6 +44,7 @@ final class PlotMouse {
         this.state = state;
         this.editor = editor;
         canvas.addListener(SWT.MouseDown, this::press);
+        canvas.addListener(SWT.MouseEnter, this::move);
         canvas.addListener(SWT.MouseMove, this::move);
         canvas.addListener(SWT.MouseUp, event -> {
             drag = null;

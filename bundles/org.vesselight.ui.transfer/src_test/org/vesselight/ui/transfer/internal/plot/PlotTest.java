@@ -28,8 +28,8 @@ class PlotTest {
     @Test
     void showsTypedNumbersWholeAndComputedOnesRounded() {
         assertEquals("255.25", new Axis(0, 3000).format(255.25));
-        assertEquals("333", new Axis(0, 3000).format(1000 / 3.0));
-        assertEquals("0.333", new Axis(0, 1).format(1 / 3.0));
+        assertEquals("333.3", new Axis(0, 3000).format(1000 / 3.0));
+        assertEquals("0.3333", new Axis(0, 1).format(1 / 3.0));
         assertEquals("-1000", new Axis(-1024, 3071).format(-1000));
     }
 
