@@ -150,7 +150,7 @@ class TuningTest {
         TuningPage.choose("parameter rule", "5");
         Ui.waitUntil("rule 5 has run", () -> !TuningPage.estimate().equals(fourth));
         assertEquals("5", Ui.model().methodSettings().get().values().get("rule"));
-        Input.press(SWT.CTRL, 'z');
+        Input.clickTool("Undo");
         Ui.waitUntil("rule 4 is back", () -> TuningPage.estimate().equals(fourth));
         assertTrue(Ui.call(Ui.named(Combo.class, "parameter rule")::getText).startsWith("4"));
 

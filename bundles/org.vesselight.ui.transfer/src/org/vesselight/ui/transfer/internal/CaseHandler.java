@@ -13,7 +13,9 @@ public abstract class CaseHandler extends AbstractHandler {
 
     protected CaseHandler() {
         setBaseEnabled(model.volume().isPresent());
-        model.openVolume().onChange(() -> setBaseEnabled(model.volume().isPresent()));
+        model.openVolume()
+                .onChange(() -> Handlers.enable(
+                        this, this::setBaseEnabled, model.volume().isPresent()));
     }
 
     protected abstract void run(CaseModel opened, Volume volume, ExecutionEvent event);

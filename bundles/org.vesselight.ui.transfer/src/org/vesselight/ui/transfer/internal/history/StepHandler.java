@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.vesselight.ui.transfer.internal.Handlers;
 import org.vesselight.workbench.Services;
 
 /** Undo and Redo. */
@@ -28,9 +29,10 @@ public abstract class StepHandler extends AbstractHandler {
 
     StepHandler(int direction) {
         this.direction = direction;
-        Runnable refresh = () -> setBaseEnabled(history.label(direction).isPresent());
-        history.revision().onChange(refresh);
-        refresh.run();
+        setBaseEnabled(history.label(direction).isPresent());
+        history.revision()
+                .onChange(() -> Handlers.enable(
+                        this, this::setBaseEnabled, history.label(direction).isPresent()));
     }
 
     @Override
