@@ -158,8 +158,8 @@ public final class GlRenderer implements Renderer {
         } catch (CannotRenderException | CancellationException e) {
             throw e;
         } catch (RuntimeException | LinkageError | InternalError e) {
-            String what = session == null ? "OpenGL 3.3 is not available" : "OpenGL failed";
-            CannotRenderException fault = new CannotRenderException(what + " (" + reason(e) + ").", e);
+            CannotRenderException fault = new CannotRenderException(
+                    session == null ? "OpenGL 3.3 is not available here." : "OpenGL failed (" + reason(e) + ").", e);
             failure = Optional.of(fault);
             throw fault;
         } finally {

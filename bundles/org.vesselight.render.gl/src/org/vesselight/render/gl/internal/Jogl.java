@@ -7,7 +7,9 @@ import com.jogamp.opengl.GLAutoDrawable;
 import com.jogamp.opengl.GLCapabilities;
 import com.jogamp.opengl.GLDrawableFactory;
 import com.jogamp.opengl.GLProfile;
-import com.jogamp.opengl.GLRendererQuirks;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
@@ -19,6 +21,19 @@ final class Jogl {
 
     /** A drawable that only carries an OpenGL 3.3 core context; pictures go to a framebuffer of our own. */
     static synchronized GLAutoDrawable offscreen() {
+        // JOGL prints its quirks, and the stack traces of failures that it also throws, from this thread and from
+        // others named after it.
+        PrintStream err = System.err;
+        System.setErr(
+                new PrintStream(new OtherThreadsOnly(err, Thread.currentThread().getName()), true));
+        try {
+            return create();
+        } finally {
+            System.setErr(err);
+        }
+    }
+
+    private static GLAutoDrawable create() {
         if (!prepared) {
             prepared = true;
             prepare();
@@ -45,31 +60,22 @@ final class Jogl {
             System.setProperty("jogl.quirks.ignore", "GLES3ViaEGLES2Config");
             Platform.initSingleton();
             DesktopBinding.load();
-            readQuirksQuietly();
-        }
-    }
-
-    /** JOGL announces each quirk on standard error, where a user would take it for a warning. */
-    private static void readQuirksQuietly() {
-        PrintStream err = System.err;
-        System.setErr(new QuirkFilter(err));
-        try {
-            GLRendererQuirks.getOverride(0);
-        } finally {
-            System.setErr(err);
         }
     }
 
     @NonNullByDefault({})
-    private static final class QuirkFilter extends PrintStream {
-        QuirkFilter(PrintStream err) {
-            super(err, true);
+    private static final class OtherThreadsOnly extends FilterOutputStream {
+        private final String silenced;
+
+        OtherThreadsOnly(OutputStream out, String silenced) {
+            super(out);
+            this.silenced = silenced;
         }
 
         @Override
-        public void println(String line) {
-            if (!String.valueOf(line).startsWith("Info: Quirk")) {
-                super.println(line);
+        public void write(int value) throws IOException {
+            if (!Thread.currentThread().getName().startsWith(silenced)) {
+                out.write(value);
             }
         }
     }
