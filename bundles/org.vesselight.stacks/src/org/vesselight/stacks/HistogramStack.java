@@ -1,5 +1,6 @@
 package org.vesselight.stacks;
 
+import java.util.Optional;
 import org.vesselight.render.GreyWindow;
 import org.vesselight.stacks.internal.Lobes;
 import org.vesselight.stacks.internal.Picker;
@@ -19,6 +20,8 @@ import org.vesselight.volume.Volume;
  * Immutable, and holds no voxels.
  */
 public final class HistogramStack {
+    private static final double FULLEST_RIM = 0.15;
+
     private final StackSpec spec;
     private final Slicing slicing;
     private final Tally tally;
@@ -40,7 +43,9 @@ public final class HistogramStack {
         Scope scope = new Scope(volume.grid(), spec.cylinder());
         Slicing slicing = Slicing.of(volume.grid(), spec, scope);
         return new HistogramStack(
-                spec, slicing, Tally.of(volume, slicing, progress).orElseThrow(scope::missed));
+                spec,
+                slicing,
+                Tally.of(volume, slicing, spec.cylinder().isPresent(), progress).orElseThrow(scope::missed));
     }
 
     /**
@@ -52,11 +57,22 @@ public final class HistogramStack {
         return new Picker(volume, spec, progress).pick(selection, cleanUp);
     }
 
+    /**
+     * A warning for the user if a region fills much of its cylinder's rim, which an organ that was drawn round does not.
+     * Blocks briefly.
+     */
+    public static Optional<String> doubtAbout(Mask region, StackSpec spec) {
+        return spec.cylinder().isPresent() && new Scope(region.grid(), spec.cylinder()).rimShare(region) > FULLEST_RIM
+                ? Optional.of(
+                        "The region reaches far into the cylinder's rim: it has spread into its neighbours, or the cylinder cuts the organ.")
+                : Optional.empty();
+    }
+
     public StackSpec spec() {
         return spec;
     }
 
-    /** At most 256, over all but the darkest and the brightest 0.05 % of the pixels. */
+    /** At most 256, over a range that stray values do not set. */
     public Bins bins() {
         return tally.bins();
     }

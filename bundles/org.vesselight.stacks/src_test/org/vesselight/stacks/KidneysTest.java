@@ -37,6 +37,20 @@ class KidneysTest {
     }
 
     @Test
+    void aRegionThatSpreadsIntoItsNeighboursIsDoubted() {
+        Volume mr = VolumeFiles.read(TestData.require("abdomen/ukat_kidney_ge_01/image.nii.gz"));
+        Volume outline = VolumeFiles.read(TestData.require("abdomen/ukat_kidney_ge_01/roi-R.nii.gz"));
+        Mask kidney = ReferenceMask.withLabel(outline, 1, mr.grid()).mask();
+        StackSpec spec = StackSpec.radial(Cylinder.around(kidney, 5));
+        Selection proposed =
+                HistogramStack.of(mr, spec, Progress.NONE).proposal().selection();
+        assertTrue(
+                HistogramStack.doubtAbout(HistogramStack.pick(mr, spec, proposed, CleanUp.SMOOTH, Progress.NONE), spec)
+                        .isPresent());
+        assertTrue(HistogramStack.doubtAbout(kidney, spec).isEmpty());
+    }
+
+    @Test
     void noiseGivesNoDistinctLobe() {
         StackSpec spec = StackSpec.radial(new Cylinder(SlicePlane.AXIAL, Vec3.ZERO, 30, 50));
         assertFalse(HistogramStack.of(NoisePhantom.generate(1).volume(), spec, Progress.NONE)

@@ -41,7 +41,7 @@ public final class StacksBenchmark implements Benchmark {
                 "Case",
                 "Stack",
                 "Range",
-                "Distinct",
+                "Warned",
                 "Dice, none",
                 "largest",
                 "smooth",
@@ -94,7 +94,10 @@ public final class StacksBenchmark implements Benchmark {
             StackSpec spec = withMargin.apply(MARGIN_MM);
             Proposal proposal = HistogramStack.of(volume, spec, Progress.NONE).proposal();
             Selection range = proposal.selection();
-            Agreement smooth = score(volume, spec, CleanUp.SMOOTH, organ);
+            Mask region = HistogramStack.pick(volume, spec, range, CleanUp.SMOOTH, Progress.NONE);
+            Agreement smooth = Agreement.of(region, organ);
+            boolean doubted = !proposal.isDistinct()
+                    || HistogramStack.doubtAbout(region, spec).isPresent();
             DoubleSummaryStatistics spread = Arrays.stream(OTHER_MARGINS_MM)
                     .map(margin -> score(volume, withMargin.apply(margin), CleanUp.SMOOTH, organ)
                             .dice())
@@ -104,14 +107,14 @@ public final class StacksBenchmark implements Benchmark {
                     name,
                     layout.id(),
                     Numbers.brief(range.low()) + " to " + Numbers.brief(range.high()),
-                    proposal.isDistinct() ? "yes" : "no",
+                    doubted ? "yes" : "no",
                     score(volume, spec, CleanUp.NONE, organ).dice(),
                     score(volume, spec, CleanUp.LARGEST, organ).dice(),
                     smooth.dice(),
                     String.format(Locale.ROOT, "%.2f-%.2f", spread.getMin(), spread.getMax()),
                     smooth.percentages().getOrDefault("SE", Double.NaN),
                     smooth.percentages().getOrDefault("PPV", Double.NaN),
-                    Bench.medianMs(2, 5, () -> HistogramStack.of(volume, spec, Progress.NONE)),
+                    Bench.medianMs(4, 5, () -> HistogramStack.of(volume, spec, Progress.NONE)),
                     Bench.medianMs(
                             0, 3, () -> HistogramStack.pick(volume, spec, range, CleanUp.SMOOTH, Progress.NONE)));
         }

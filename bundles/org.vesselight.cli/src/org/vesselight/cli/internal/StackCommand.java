@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -85,13 +86,17 @@ public final class StackCommand implements Command {
         if (slices.isPresent() && slices.get().last() > stack.sliceCount()) {
             throw new BadInputException("The stack has only " + stack.sliceCount() + " slices.");
         }
-        Selection range = given.orElseGet(() -> propose(stack, terminal));
+        Selection range = given.orElse(stack.proposal().selection());
         Selection selection = new Selection(range.low(), range.high(), slices);
         Mask region = HistogramStack.pick(volume, spec, selection, options.cleanUp(), terminal.progress());
         if (region.isEmpty()) {
             throw new BadInputException(stack.explainEmpty(selection));
         }
         StackReport report = new StackReport(stack, selection, given.isEmpty(), options.cleanUp(), region);
+        Stream.concat(
+                        given.isEmpty() ? doubtAboutProposal(stack).stream() : Stream.empty(),
+                        HistogramStack.doubtAbout(region, spec).stream())
+                .forEach(report::warn);
         Optional<Mask> truth = optional(reference).map(file -> readReference(file, region, terminal));
         truth.ifPresent(report::compareWith);
         optional(output).ifPresent(file -> {
@@ -126,13 +131,15 @@ public final class StackCommand implements Command {
         }
     }
 
-    private static Selection propose(HistogramStack stack, Terminal terminal) {
+    private static Optional<String> doubtAboutProposal(HistogramStack stack) {
         if (stack.spec().cylinder().isEmpty()) {
-            terminal.warn("Without --cylinder, the proposed range is that of whatever fills the middle of the volume.");
-        } else if (!stack.proposal().isDistinct()) {
-            terminal.warn("No lobe stands out from the cylinder's edge, so the proposed range may not be the organ's.");
+            return Optional.of(
+                    "Without --cylinder, the proposed range is that of whatever fills the middle of the volume.");
         }
-        return stack.proposal().selection();
+        return stack.proposal().isDistinct()
+                ? Optional.empty()
+                : Optional.of(
+                        "No lobe stands out from the cylinder's edge, so the proposed range may not be the organ's.");
     }
 
     private Mask readReference(Path file, Mask region, Terminal terminal) {

@@ -3,6 +3,7 @@ package org.vesselight.cli.internal;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,6 +36,7 @@ final class StackReport {
 
     private final JsonObject json = new JsonObject();
     private final TextTable table = new TextTable();
+    private final List<String> warnings = new ArrayList<>();
     private final StackSpec spec;
     private final Mask region;
     private final GreyWindow window;
@@ -88,7 +90,13 @@ final class StackReport {
         table.row("Written", file);
     }
 
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
     void print(Terminal terminal) {
+        warnings.forEach(terminal::warn);
+        json.add("warnings", Json.strings(warnings));
         terminal.result(json, table.toString());
     }
 

@@ -15,7 +15,7 @@ public final class Lobes {
     /** A lobe persists at the height that it reaches in three slices out of four. */
     private static final double PERSISTENT_QUANTILE = 0.25;
 
-    private static final double BLUR_SHARE_OF_BINS = 0.008;
+    private static final double BLUR_SHARE_OF_BINS = 0.02;
     /** The rim's tissues fill only part of the core, so they are discounted. */
     private static final double RIM_WEIGHT = 0.5;
 

@@ -16,7 +16,7 @@ record RadialSlicing(Cylinder cylinder, boolean interpolated) implements Slicing
     /** One every two degrees; half a turn covers the cylinder, since a slice reaches out on both sides. */
     private static final int COUNT = 90;
     /** More pixels would not change a histogram's shape. */
-    private static final int MOST_PIXELS_ALONG_A_SIDE = 256;
+    private static final int MOST_PIXELS_ALONG_A_SIDE = 96;
 
     private static final int OUTSIDE = -1;
 

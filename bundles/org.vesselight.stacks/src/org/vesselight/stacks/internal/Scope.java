@@ -120,6 +120,18 @@ public final class Scope {
         return new Mask(grid, bits);
     }
 
+    /** The share of the scope's voxels outside the ellipsoid that fits in it which a region holds; NaN if there are none. */
+    public double rimShare(Mask region) {
+        long[] rimAndFilled = new long[2];
+        forEachInBox(Progress.NONE, (inBox, inGrid, u, v, w) -> {
+            if (contains(u, v, w) && u * u + v * v + w * w > 1) {
+                rimAndFilled[0]++;
+                rimAndFilled[1] += region.contains(inGrid) ? 1 : 0;
+            }
+        });
+        return (double) rimAndFilled[1] / rimAndFilled[0];
+    }
+
     void forEachInBox(Progress progress, Visitor visitor) {
         Vec3 step = coordinates(grid.stepI());
         int inBox = 0;

@@ -17,6 +17,7 @@ public final class Tally {
     private static final double RIM = 1;
     private static final int MOST_BINS = 256;
     private static final double TAIL_SHARE = 0.0005;
+    private static final double BULK_TAIL_SHARE = 0.02;
 
     private final Bins bins;
     private final int[][] all;
@@ -31,7 +32,7 @@ public final class Tally {
     }
 
     /** Empty if the slices have no pixel in the volume. */
-    public static Optional<Tally> of(Volume volume, Slicing slicing, Progress progress) {
+    public static Optional<Tally> of(Volume volume, Slicing slicing, boolean cropped, Progress progress) {
         int[] codeCounts = new int[ValueScale.CODES];
         Consumer<Slicing.PixelSink> pixels = slicing.pixels(volume, progress);
         pixels.accept((slice, code, squaredDistance) -> codeCounts[code]++);
@@ -43,6 +44,13 @@ public final class Tally {
         int stride = whole.codeStride();
         int low = codeAtRank(codeCounts, (long) (total * TAIL_SHARE));
         int high = codeAtRank(codeCounts, total - 1 - (long) (total * TAIL_SHARE));
+        int bulkLow = codeAtRank(codeCounts, (long) (total * BULK_TAIL_SHARE));
+        int bulkHigh = codeAtRank(codeCounts, total - 1 - (long) (total * BULK_TAIL_SHARE));
+        if (cropped && bulkHigh > bulkLow) {
+            // A stone, a rib or some gas in the cylinder must not squeeze its organ's lobe into a few bins.
+            low = Math.max(low, bulkLow - (bulkHigh - bulkLow) / 2);
+            high = Math.min(high, bulkHigh + (bulkHigh - bulkLow) / 2);
+        }
         // Interpolation gives codes between the stored ones, and bins must start on a stored one.
         low -= Math.floorMod(low - whole.percentileCode(0), stride);
         Tally tally = new Tally(Bins.between(whole, low, high, MOST_BINS), slicing.count());

@@ -15,10 +15,11 @@ import org.vesselight.volume.Volume;
 /**
  * The voxels of some regions.
  *
+ * @param doubts a warning about each region, or empty text
  * @param labels the visible regions, numbered from 1; empty if none is visible
  */
-record Picked(List<Region> regions, List<Mask> masks, byte[] labels) {
-    static final Picked NONE = new Picked(List.of(), List.of(), new byte[0]);
+record Picked(List<Region> regions, List<Mask> masks, List<String> doubts, byte[] labels) {
+    static final Picked NONE = new Picked(List.of(), List.of(), List.of(), new byte[0]);
 
     /** Works out only what differs from this. */
     Picked updated(Volume volume, List<Region> wanted, Progress progress) {
@@ -29,7 +30,7 @@ record Picked(List<Region> regions, List<Mask> masks, byte[] labels) {
                 .toList();
         List<Boolean> shown = visibility(wanted);
         if (picked.equals(masks) && shown.equals(visibility(regions))) {
-            return new Picked(wanted, masks, labels);
+            return new Picked(wanted, masks, doubts, labels);
         }
         byte[] painted = new byte[shown.contains(true) ? volume.grid().voxelCount() : 0];
         for (int at = 0; at < picked.size(); at++) {
@@ -38,7 +39,12 @@ record Picked(List<Region> regions, List<Mask> masks, byte[] labels) {
                 picked.get(at).indices().forEach(index -> painted[index] = label);
             }
         }
-        return new Picked(wanted, picked, painted);
+        List<String> warnings = IntStream.range(0, picked.size())
+                .mapToObj(at -> HistogramStack.doubtAbout(
+                                picked.get(at), wanted.get(at).spec())
+                        .orElse(""))
+                .toList();
+        return new Picked(wanted, picked, warnings, painted);
     }
 
     /** Empty until the region as it is now has been worked out. */
@@ -47,6 +53,10 @@ record Picked(List<Region> regions, List<Mask> masks, byte[] labels) {
                 .filter(at -> regions.get(at).picksLike(region))
                 .mapToObj(masks::get)
                 .findFirst();
+    }
+
+    String doubtAbout(Mask mask) {
+        return doubts.get(masks.indexOf(mask));
     }
 
     Optional<LabelLayer> layer() {

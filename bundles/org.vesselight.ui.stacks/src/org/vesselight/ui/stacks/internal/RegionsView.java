@@ -85,6 +85,12 @@ public final class RegionsView extends ModelView {
     }
 
     private static String warning(RegionMasks masks) {
+        // A comparison says more than a doubt does, and takes its place.
+        if (masks.problem().get().isEmpty()
+                && masks.reference().get().isEmpty()
+                && masks.current().filter(mask -> !mask.isEmpty()).isPresent()) {
+            return masks.picked().get().doubtAbout(masks.current().orElseThrow());
+        }
         return masks.current().filter(Mask::isEmpty).isPresent()
                 ? "The selection is empty: no voxel of its slices lies in this range. Drag over a lobe, or use Propose Range."
                 : masks.problem().get();

@@ -103,7 +103,13 @@ final class StackControls extends Composite {
         }
         double[] mm = Fields.numbers(text, 5, CYLINDER_FORM);
         SlicePlane plane = regions.spec().get().cylinder().map(Cylinder::plane).orElse(SlicePlane.AXIAL);
-        regions.setCylinder(new Cylinder(plane, new Vec3(mm[0], mm[1], mm[2]), mm[3], mm[4]));
+        Vec3 centre = new Vec3(mm[0], mm[1], mm[2]);
+        regions.setCylinder(new Cylinder(plane, centre, mm[3], mm[4]));
+        if (model.volume()
+                .filter(volume -> !Double.isNaN(volume.valueAt(centre)))
+                .isPresent()) {
+            model.crosshair().set(centre);
+        }
     }
 
     private void recut() {
