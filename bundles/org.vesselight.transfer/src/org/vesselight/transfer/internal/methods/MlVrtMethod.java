@@ -92,6 +92,7 @@ public final class MlVrtMethod implements TransferMethod {
         if (findings.verdict() != Verdict.FAILED) {
             TubeEvidence.compare(
                     new Tissue(fit.brightest().mean(), fit.brightest().sd()), volume, findings, progress.part(0.3, 1));
+            TubeEvidence.compareSize(fit.brightest().share() * mixtures.voxels(), volume, findings, progress);
         }
         Draft draft = place(rule, fit, volume, findings);
         List<GammaClass> start = starts.get(volume.codesAreExact() && volume.max() <= THESIS_TOP ? 0 : 1);

@@ -20,6 +20,9 @@ final class TubeEvidence {
     /** In volumes of the traced tubes. Heart and lungs reach a few; a streak of fat in a plain scan has dozens. */
     private static final double MOST_AS_BRIGHT = 20;
 
+    /** In volumes of the traced tubes. Walls and untraced branches make a true class of vessels up to three. */
+    private static final double LARGEST_CLASS = 4;
+
     private static final double MOST_BONE = 0.1;
 
     /** As a share of the lumen's contrast. Kidneys differ from the lumen by more. */
@@ -85,5 +88,14 @@ final class TubeEvidence {
             }
             addDoubts(survey, volume, findings);
         });
+    }
+
+    /** Doubts a class of vessels that has far more voxels than the scan's tubes. */
+    static void compareSize(double voxels, Volume volume, Findings findings, Progress progress) {
+        VesselSurvey.of(volume, progress)
+                .map(survey -> voxels * volume.grid().voxelVolumeMm3() / survey.volumeMm3())
+                .filter(times -> times > LARGEST_CLASS)
+                .ifPresent(times -> findings.doubt("The brighter class is " + Math.round(times)
+                        + " times as large as the bright tubes in the scan, so it holds other tissue too."));
     }
 }
