@@ -19,12 +19,15 @@ import org.vesselight.volume.Volume;
 /** The races against VTK. There is one for each volume, because VTK takes a minute or more over each. */
 public final class RenderBenchmarks {
     private static final int FRAMES = 12;
+    private static final int LARGE_FRAMES = 6;
+    private static final int LARGE_SLICES = 640;
 
     private RenderBenchmarks() {}
 
     private static void race(Bench bench, Renderers renderers, TransferMethods methods, Volume volume, double lumen) {
         Estimate thesis = methods.estimate("ml-vrt", new Settings(Map.of()), volume, Progress.NONE);
-        new RenderRace(bench, renderers, volume, FRAMES).run(thesis.background().mean(), lumen);
+        new RenderRace(bench, renderers, volume, volume.grid().nz() < LARGE_SLICES ? FRAMES : LARGE_FRAMES)
+                .run(thesis.background().mean(), lumen);
     }
 
     /** The renal phantom in 512 x 512 x 64 voxels. */
@@ -70,7 +73,8 @@ public final class RenderBenchmarks {
 
         @Override
         public void run(Bench bench) {
-            Phantom phantom = RenalPhantom.standard().withSize(512, 512, 640).generate();
+            Phantom phantom =
+                    RenalPhantom.standard().withSize(512, 512, LARGE_SLICES).generate();
             race(bench, renderers, methods, phantom.volume(), phantom.truth().lumenValue());
         }
     }

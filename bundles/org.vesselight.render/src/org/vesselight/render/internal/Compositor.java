@@ -100,7 +100,7 @@ final class Compositor implements Caster {
     private int advance(int sample) {
         int block = ray.moveTo(sample);
         int distance = distances[block];
-        int length = ray.samplesWithin(Math.max(0, distance - 1));
+        int length = ray.reach(distance);
         // Of empty blocks, only the segment that reaches back into a shown one counts.
         if (distance == 0 || frontBin > floorBin) {
             cross(block, sample, distance > 0 ? 1 : Math.min(length, ray.last() - sample + 1));
@@ -151,7 +151,7 @@ final class Compositor implements Caster {
             left *= 1 - table[at + 3];
             front = back;
             local += step;
-        } while (local != end && left > CastPlan.OPAQUE);
+        } while (local != end);
         red = r;
         green = g;
         blue = b;

@@ -77,7 +77,7 @@ final class Projector implements Caster {
         int sample = first;
         while (sample <= last) {
             int block = ray.moveTo(sample);
-            int count = ray.samplesWithin(Math.max(0, distances[block] - 1));
+            int count = ray.reach(distances[block]);
             if (highest[block] > best || !skips) {
                 char[] brick = bricks.levels(block);
                 int within = Math.min(count, last - sample + 1);
@@ -128,7 +128,7 @@ final class Projector implements Caster {
         while (sample <= ray.last() && !ended) {
             int block = ray.moveTo(sample);
             boolean inVessel = best >= vesselLevel;
-            int count = ray.samplesWithin(inVessel ? 0 : Math.max(0, distances[block] - 1));
+            int count = ray.reach(inVessel ? 0 : distances[block]);
             if (inVessel || !skips || distances[block] == 0 && highest[block] > best) {
                 search(bricks.levels(block), sample, Math.min(sample + count - 1, ray.last()));
             }

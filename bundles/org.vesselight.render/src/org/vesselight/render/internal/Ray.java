@@ -130,10 +130,14 @@ final class Ray {
         return localStep;
     }
 
-    /** How many samples, from this one on, are sure to lie within so many blocks round this one. At least 1. */
-    int samplesWithin(int blocksAround) {
-        long margin = (long) blocksAround << LANE_BITS;
-        return (int) (Math.min(x.stepsWithin(margin), Math.min(y.stepsWithin(margin), z.stepsWithin(margin))) + 1);
+    /**
+     * How many samples, from this one on, are sure to lie in this block or the empty ones round it. At least 1.
+     *
+     * @param distance the block's entry in the skip map
+     */
+    int reach(int distance) {
+        // A branch and not a maximum, so that the common case need not wait for the distance to be read.
+        return distance <= 1 ? samplesWithin(0) : samplesWithin((long) (distance - 1) << LANE_BITS);
     }
 
     /** A vector's component along the ray, in the patient. */
@@ -144,6 +148,10 @@ final class Ray {
     Vec3 voxelOf(int sample) {
         moveTo(sample);
         return new Vec3(x.at, y.at, z.at).times(1.0 / VOXEL);
+    }
+
+    private int samplesWithin(long margin) {
+        return (int) (Math.min(x.stepsWithin(margin), Math.min(y.stepsWithin(margin), z.stepsWithin(margin))) + 1);
     }
 
     private int block() {

@@ -182,13 +182,14 @@ abstract class RendererContract {
 
     @Test
     void aWallThinnerThanTheStepShowsNoWoodGrain() {
-        // The wall is tilted, so that the samples meet it at every phase along the row.
+        // The wall is tilted, so that the samples meet it at every phase along the row; single samples would
+        // miss it altogether at some.
         Volume wall = cube(lps -> 1000 + 40 * (lps.y() + 0.07 * lps.x()));
         List<OpacityPoint> band =
                 List.of(new OpacityPoint(990, 0), new OpacityPoint(1000, 0.9), new OpacityPoint(1010, 0));
         Preset preset =
                 Specimens.RAMP.withFunction(new TransferFunction(band, ColourMap.GREY.points(980, 1010), List.of()));
-        Frame frame = full(fromFront(wall, preset, 30), SIDE);
+        Frame frame = renderer().render(fromFront(wall, preset, 30), PLAIN.withStepMm(0.625), Progress.NONE);
         IntSummaryStatistics row =
                 IntStream.range(0, SIDE).map(x -> grey(frame, x, MIDDLE)).summaryStatistics();
         assertTrue(row.getMin() > 40 && row.getMax() - row.getMin() <= 5, row.toString());
