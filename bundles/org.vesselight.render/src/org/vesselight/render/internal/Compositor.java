@@ -151,7 +151,7 @@ final class Compositor implements Caster {
             left *= 1 - table[at + 3];
             front = back;
             local += step;
-        } while (local != end);
+        } while (local != end && left > CastPlan.OPAQUE);
         red = r;
         green = g;
         blue = b;
