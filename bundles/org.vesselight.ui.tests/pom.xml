@@ -39,6 +39,7 @@
         <configuration>
           <useUIHarness>true</useUIHarness>
           <trimStackTrace>false</trimStackTrace>
+          <runOrder>alphabetical</runOrder>
           <useUIThread>false</useUIThread>
           <product>org.vesselight.workbench.product</product>
           <application>org.vesselight.workbench.application</application>

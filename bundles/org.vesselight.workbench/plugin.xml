@@ -99,13 +99,16 @@
       <menu id="view" label="View" mnemonic="V"><separator name="additions" visible="false"/></menu>
       <menu id="study" label="Study" mnemonic="S"><separator name="additions" visible="false"/></menu>
       <menu id="window" label="Window" mnemonic="W">
-        <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Loading">
+        <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Loading"
+            icon="icons/folder.svg">
           <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.vesselight.perspective.loading"/>
         </command>
-        <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Tuning">
+        <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Tuning"
+            icon="icons/tuning.svg">
           <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.vesselight.perspective.tuning"/>
         </command>
-        <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Grading">
+        <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Grading"
+            icon="platform:/plugin/org.vesselight.ui.grading/icons/grading.svg">
           <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.vesselight.perspective.grading"/>
         </command>
         <separator name="views" visible="true"/>

@@ -1,6 +1,7 @@
 package org.vesselight.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.vesselight.volume.Catalog;
 import org.vesselight.volume.LoadedVolume;
@@ -42,16 +43,23 @@ public final class VolumeOptions {
             terminal.note("Using series " + (catalog.entries().indexOf(entry) + 1) + " of "
                     + catalog.entries().size() + ": " + entry.info().description());
         }
-        if (!catalog.skipped().isEmpty()) {
-            SkippedFile first = catalog.skipped().get(0);
-            terminal.warn(catalog.skipped().size() + " skipped ('vesselight series' lists them), such as "
-                    + first.file() + ": " + first.reason());
-        }
+        warnOfSkipped(catalog, entry, terminal);
         entry.info().warnings().forEach(terminal::warn);
         return library.open(
                 catalog,
                 narrowed(VolumeRef.of(catalog, entry), catalog),
                 terminal.progress().part(0.3, 1));
+    }
+
+    /** Beside a volume in one file, other formats are harmless; beside a series, such a file may be a damaged slice. */
+    private static void warnOfSkipped(Catalog catalog, VolumeEntry entry, Terminal terminal) {
+        List<SkippedFile> skipped = catalog.skipped().stream()
+                .filter(file -> entry.files().size() > 2 || !file.reason().equals(SkippedFile.UNSUPPORTED))
+                .toList();
+        if (!skipped.isEmpty()) {
+            terminal.warn(skipped.size() + " skipped ('vesselight series' lists them), such as "
+                    + skipped.get(0).file() + ": " + skipped.get(0).reason());
+        }
     }
 
     private VolumeRef narrowed(VolumeRef whole, Catalog catalog) {

@@ -150,6 +150,9 @@ class CaseLifeTest {
     @Test
     void twentyCasesLeaveNothingBehind() {
         Path other = write("other.nii", 2);
+        Cases.close();
+        // Other tests keep volumes in constants, and the renderers rightly keep data for those.
+        int heldByOtherTests = cachedVolumesAtRest();
         liveGraphics();
         Cases.open(other);
         int controls = Ui.all(Control.class).size();
@@ -166,8 +169,16 @@ class CaseLifeTest {
         Ui.waitUntil("every volume and texture is released", () -> {
             System.gc();
             return opened.stream().allMatch(volume -> volume.get() == null)
-                    && Services.get(Renderers.class).cachedVolumes() == 0;
+                    && Services.get(Renderers.class).cachedVolumes() <= heldByOtherTests;
         });
+    }
+
+    private static int cachedVolumesAtRest() {
+        for (int round = 0; round < 3; round++) {
+            System.gc();
+            Ui.settle();
+        }
+        return Ui.call(() -> Services.get(Renderers.class).cachedVolumes());
     }
 
     /** Counts the images, fonts and other handles that were made since tracking began and are not yet disposed. */
