@@ -25,7 +25,7 @@ public final class VesselAnalysis {
     /** The most that the work takes beside the volume itself, while it blurs. */
     private static final int WORKING_BYTES_PER_VOXEL = 18;
 
-    private static final double LEAST_MEASURED_SHARE = 0.5;
+    private static final double LEAST_MEASURED_SHARE = 0.6;
 
     private final Volume volume;
     private final Levels levels;

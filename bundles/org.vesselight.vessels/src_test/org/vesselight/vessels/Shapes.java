@@ -52,11 +52,14 @@ final class Shapes {
     }
 
     Volume scan(Vec3 sizeMm, Vec3 spacing) {
-        Grid grid = Grid.axial(
+        return scan(Grid.axial(
                 (int) (sizeMm.x() / spacing.x()),
                 (int) (sizeMm.y() / spacing.y()),
                 (int) (sizeMm.z() / spacing.z()),
-                spacing);
+                spacing));
+    }
+
+    Volume scan(Grid grid) {
         Random random = new Random(7);
         float[] values = new float[grid.voxelCount()];
         for (int k = 0; k < grid.nz(); k++) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vesselight.phantom.TubePhantom;
+import org.vesselight.volume.Grid;
 import org.vesselight.volume.Vec3;
 import org.vesselight.volume.Volume;
 
@@ -135,6 +136,18 @@ class StenosesTest {
                 .ball(at(24, 0, 0), 17, 1000)
                 .scan(at(96, 44, 84), at(1, 1, 1));
         assertEquals(List.of(), stenoses(volume));
+    }
+
+    @Test
+    void aTiltedGantryChangesNoDiameter() {
+        Grid sheared = new Grid(40, 90, 50, at(-16, -52, -34), at(0.8, 0, 0), at(0, 0.8, 0), at(0, 0.7, 1.4));
+        VesselAnalysis analysis = Shapes.analyse(new Shapes()
+                .tube(at(-3, 4, -45), at(3, -4, 45), Shapes.narrowed(12, 70, 45, 20))
+                .scan(sheared));
+        Stenosis found = only(analysis.stenoses(StenosisSettings.DEFAULTS));
+        assertEquals(12, found.referenceDiameterMm(), 0.3);
+        assertEquals(70, found.percent(), 3);
+        assertEquals(12, analysis.vessel(1).nearest(at(0, 0, 22)).meanDiameterMm(), 0.3);
     }
 
     @Test

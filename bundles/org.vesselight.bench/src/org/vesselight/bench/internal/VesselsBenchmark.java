@@ -117,7 +117,7 @@ public final class VesselsBenchmark implements Benchmark {
         Grid grid = volume.grid();
         Vec3 spacing = grid.spacingMm();
         return bench.peer(List.of(
-                        "python3",
+                        "/usr/bin/python3",
                         "-c",
                         SCIPY,
                         raw.toString(),

@@ -44,6 +44,7 @@ final class VesselsPage {
 
     static void enter(String field, String value) {
         Text text = Ui.named(Text.class, "vessels " + field);
+        Ui.run(text::setFocus);
         Input.click(text);
         Ui.run(text::selectAll);
         Input.type(value);

@@ -75,10 +75,10 @@ class VesselsViewTest {
     @Test
     void aClickRemovesAVesselAndUndoBringsItBack() {
         VesselsPage.find();
-        Input.clickTool("Remove");
+        Input.clickTool("Click a structure to remove");
         VesselsPage.clickIn3d(new Vec3(0, 0, 20));
         Ui.labelContaining("Found no vessels");
-        Input.clickTool("Undo");
+        Input.clickTool("Take back the last Keep");
         Ui.labelContaining("Found 1 vessel and 1 stenosis");
     }
 

@@ -90,8 +90,12 @@ public final class Territory {
                         .mapToDouble(section -> section.shape().major())
                         .toArray(),
                 CALIBRE_STEPS);
+        int next = 0;
         for (int n = 0; n < sections.size(); n++) {
-            if (!track.isShared(n)) {
+            if (!track.isShared(n) && (n >= next || n == sections.size() - 1)) {
+                // The balls of a wide vessel overlap so much that a few serve, and each voxel then finds its own
+                // section.
+                next = n + (int) (0.4 * calibre[n] / Voxels.sizeMm(grid));
                 // A centreline stops short of its vessel's end, so its last section reaches further.
                 double radii = n == 0 || n == sections.size() - 1 ? 2.6 : 1.2;
                 Voxels.inBall(
@@ -104,14 +108,18 @@ public final class Territory {
     }
 
     /** Along one vessel the nearest centre wins, which gives a whole cross-section one owner; between two, the nearest wall. */
-    private void offer(int voxel, int track, int index) {
+    private void offer(int voxel, int track, int nearby) {
         int node = near.node(voxel);
-        Section section = tracks.get(track).sections().get(index);
         Vec3 lps = Voxels.position(grid, voxel);
-        double centreMm = lps.distanceTo(section.plane().origin());
-        if (trackOf[node] == track && centreMm >= toCentreMm[node]) {
+        if (trackOf[node] == track
+                && lps.distanceTo(
+                                tracks.get(track).sections().get(nearby).plane().origin())
+                        >= toCentreMm[node]) {
             return;
         }
+        int index = tracks.get(track).nearestFrom(nearby, lps);
+        Section section = tracks.get(track).sections().get(index);
+        double centreMm = lps.distanceTo(section.plane().origin());
         boolean last = index == 0 || index == tracks.get(track).sections().size() - 1;
         double alongMm =
                 last ? lps.minus(section.plane().origin()).dot(section.plane().normal()) : 0;

@@ -111,6 +111,9 @@ final class Tracer {
                 progress.advance((double) settled.cardinality() / graph.size(), ACTIVITY);
             }
             graph.forNeighbours(node, (next, stepMm) -> {
+                if (costs[next] <= costs[node]) {
+                    return;
+                }
                 float girth = radiiMm[node] + radiiMm[next];
                 float cost = costs[node] + stepMm / (girth * girth * girth);
                 if (cost < costs[next]) {

@@ -52,6 +52,25 @@ public final class Track {
         return nearest;
     }
 
+    /** The section of its own at which a walk from a given one stops getting nearer to a position. */
+    int nearestFrom(int start, Vec3 lps) {
+        int nearest = start;
+        double leastMm = sections.get(start).plane().origin().distanceTo(lps);
+        for (int direction = -1; direction <= 1; direction += 2) {
+            for (int n = start + direction; n >= 0 && n < sections.size() && !shared.get(n); n += direction) {
+                double mm = sections.get(n).plane().origin().distanceTo(lps);
+                if (mm < leastMm) {
+                    leastMm = mm;
+                    nearest = n;
+                } else if (Math.abs(n - nearest) > 2) {
+                    // Centres jitter, so one step that is no nearer does not end the walk.
+                    break;
+                }
+            }
+        }
+        return nearest;
+    }
+
     /** Negative inside. */
     double distanceToWallMm(Vec3 lps) {
         Section section = sections.get(nearest(lps));

@@ -27,9 +27,9 @@ final class VoxelGraph {
         }
         voxels = members.stream().toArray();
         for (int cell = 0; cell < stepsMm.length; cell++) {
-            stepsMm[cell] = (float)
-                    Voxels.position(new Grid(3, 3, 3, Vec3.ZERO, grid.stepI(), grid.stepJ(), grid.stepK()), cell)
-                            .distanceTo(grid.stepI().plus(grid.stepJ()).plus(grid.stepK()));
+            int dj = cell / 3 % 3 - 1;
+            int dk = cell / 9 - 1;
+            stepsMm[cell] = (float) grid.toPatient(cell % 3 - 1, dj, dk).distanceTo(grid.origin());
         }
     }
 

@@ -54,22 +54,26 @@ public final class Voxels {
         return Math.max(spacing.x(), Math.max(spacing.y(), spacing.z()));
     }
 
-    /** Visits the voxels whose centres lie in a ball, taking the grid's axes as perpendicular. */
+    /** Visits the voxels whose centres lie in a ball. Each row cuts it in one run, also on a sheared grid. */
     static void inBall(Grid grid, Vec3 centre, double radiusMm, IntConsumer visitor) {
         Vec3 at = grid.toIndex(centre);
-        Vec3 spacing = grid.spacingMm();
-        int lastK = last(at.z(), radiusMm / spacing.z(), grid.nz());
-        int lastJ = last(at.y(), radiusMm / spacing.y(), grid.ny());
-        for (int k = first(at.z(), radiusMm / spacing.z()); k <= lastK; k++) {
-            for (int j = first(at.y(), radiusMm / spacing.y()); j <= lastJ; j++) {
-                double dz = (k - at.z()) * spacing.z();
-                double dy = (j - at.y()) * spacing.y();
-                double rest = radiusMm * radiusMm - dz * dz - dy * dy;
+        Vec3 alongI = grid.stepI().unit();
+        double stepMm = grid.stepI().length();
+        double reachJ = radiusMm * grid.stepI().cross(grid.stepK()).length() / grid.voxelVolumeMm3();
+        double reachK = radiusMm * grid.stepI().cross(grid.stepJ()).length() / grid.voxelVolumeMm3();
+        int lastJ = last(at.y(), reachJ, grid.ny());
+        for (int k = first(at.z(), reachK); k <= last(at.z(), reachK, grid.nz()); k++) {
+            for (int j = first(at.y(), reachJ); j <= lastJ; j++) {
+                Vec3 toRow = grid.stepJ().times(j - at.y()).plus(grid.stepK().times(k - at.z()));
+                double shiftMm = toRow.dot(alongI);
+                double rest = radiusMm * radiusMm - toRow.dot(toRow) + shiftMm * shiftMm;
                 if (rest >= 0) {
-                    double reach = Math.sqrt(rest) / spacing.x();
-                    int end = grid.index(last(at.x(), reach, grid.nx()), j, k);
-                    for (int voxel = grid.index(first(at.x(), reach), j, k); voxel <= end; voxel++) {
-                        visitor.accept(voxel);
+                    double middle = at.x() - shiftMm / stepMm;
+                    double reach = Math.sqrt(rest) / stepMm;
+                    int rowStart = grid.index(0, j, k);
+                    int lastI = last(middle, reach, grid.nx());
+                    for (int i = first(middle, reach); i <= lastI; i++) {
+                        visitor.accept(rowStart + i);
                     }
                 }
             }

@@ -57,6 +57,7 @@ final class NumberField {
             shown = value;
             shownText = value.isPresent() ? Numbers.brief(value.getAsDouble()) : "";
             text.setText(shownText);
+            text.setSelection(shownText.length());
         }
     }
 }

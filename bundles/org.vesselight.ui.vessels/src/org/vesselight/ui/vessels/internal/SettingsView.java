@@ -55,6 +55,7 @@ public final class SettingsView extends ModelView {
         scroller.setContent(form);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
         scroller.getVerticalBar().setIncrement(20);
         scroller.addListener(SWT.Resize, event -> scroller.setMinHeight(form.computeSize(SWT.DEFAULT, SWT.DEFAULT).y));
         Runnable refresh = () -> {
