@@ -13,10 +13,12 @@ import static org.vesselight.dicom.internal.Scans.stack;
 import static org.vesselight.dicom.internal.Scans.writeAll;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -90,6 +92,10 @@ class AssemblyTest {
                 stack(4, 2, (image, k) -> image.set(tag, 7)),
                 stack(4, 1, (image, k) -> image.set(tag, 3)).subList(1, 4));
         assertEquals("Scan (" + label + ")", descriptions(catalog).get(1));
+        // Stored cases and studies find a volume by this key, so a label cannot be reworded without a migration.
+        assertEquals(
+                "dicom:" + UUID.nameUUIDFromBytes(("2.25.1\n2.25.1.1\n1\n" + label).getBytes(StandardCharsets.UTF_8)),
+                catalog.numbered(2).info().key());
         assertBases(catalog.numbered(1), 101, 201, 301);
         assertBases(catalog.numbered(2), 2, 102, 202, 302);
         assertEquals(List.of(), catalog.skipped());
