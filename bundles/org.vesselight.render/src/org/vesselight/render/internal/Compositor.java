@@ -205,6 +205,9 @@ final class Compositor implements Caster {
                 weight += share;
                 moment += share * (at - details[2 * entry]);
                 left -= share;
+            } else {
+                // The two walls of a thin vessel must not be lit as one, at its centre.
+                runEnd = shaded ? 0 : runEnd;
             }
         }
         frontBin = front;
