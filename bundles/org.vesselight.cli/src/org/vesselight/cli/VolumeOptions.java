@@ -44,11 +44,12 @@ public final class VolumeOptions {
                     + catalog.entries().size() + ": " + entry.info().description());
         }
         warnOfSkipped(catalog, entry, terminal);
-        entry.info().warnings().forEach(terminal::warn);
-        return library.open(
+        LoadedVolume loaded = library.open(
                 catalog,
                 narrowed(VolumeRef.of(catalog, entry), catalog),
                 terminal.progress().part(0.3, 1));
+        loaded.info().warnings().forEach(terminal::warn);
+        return loaded;
     }
 
     /** Beside a volume in one file, other formats are harmless; beside a series, such a file may be a damaged slice. */

@@ -4,6 +4,9 @@ package org.vesselight.volume;
 public final class Subtraction {
     private static final double SAME_PLACE_MM = 0.01;
 
+    /** @param coveredShare how much of the contrast volume the pre-contrast one covers, from 0 to 1 */
+    public record Result(Volume difference, double coveredShare) {}
+
     private Subtraction() {}
 
     /**
@@ -12,11 +15,11 @@ public final class Subtraction {
      *
      * @throws BadInputException if the volumes do not overlap
      */
-    public static Volume of(Volume contrast, Volume preContrast, Progress progress) {
+    public static Result of(Volume contrast, Volume preContrast, Progress progress) {
         Grid grid = contrast.grid();
         boolean aligned = grid.matches(preContrast.grid(), SAME_PLACE_MM);
         float[] difference = new float[grid.voxelCount()];
-        boolean overlap = false;
+        long covered = 0;
         for (int k = 0; k < grid.nz(); k++) {
             progress.advance((double) k / grid.nz(), "Subtracting");
             for (int j = 0; j < grid.ny(); j++) {
@@ -24,15 +27,17 @@ public final class Subtraction {
                     int at = grid.index(i, j, k);
                     double before = aligned ? preContrast.value(at) : preContrast.valueAt(grid.toPatient(i, j, k));
                     if (!Double.isNaN(before)) {
-                        overlap = true;
+                        covered++;
                         difference[at] = (float) Math.max(0, contrast.value(at) - before);
                     }
                 }
             }
         }
-        if (!overlap) {
+        if (covered == 0) {
             throw new BadInputException("The two volumes cover different parts of the body and cannot be subtracted");
         }
-        return Volume.ofValues(grid, difference).withModality(contrast.modality());
+        return new Result(
+                Volume.ofValues(grid, difference).withModality(contrast.modality()),
+                (double) covered / difference.length);
     }
 }

@@ -1,6 +1,7 @@
 package org.vesselight.volume;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +17,9 @@ import org.vesselight.volume.internal.FolderScan;
  */
 @Component(service = VolumeLibrary.class)
 public final class VolumeLibrary {
+    /** A shift of a voxel or so between the phases loses an edge, which deserves no warning. */
+    private static final double WHOLLY_COVERED = 0.98;
+
     private final List<VolumeSource> sources;
 
     @Activate
@@ -55,14 +59,44 @@ public final class VolumeLibrary {
         VolumeEntry entry = find(catalog, ref.key());
         Progress reading = progress.part(0, ref.subtractedKey().isPresent() ? 0.4 : 1);
         Volume volume = ref.slices().isPresent() ? entry.load(ref.slices().get(), reading) : entry.load(reading);
-        if (ref.subtractedKey().isPresent()) {
-            VolumeEntry preContrast = find(catalog, ref.subtractedKey().get());
-            if (preContrast == entry) {
-                throw new BadInputException(catalog.root(), "a series cannot be subtracted from itself");
-            }
-            volume = Subtraction.of(volume, preContrast.load(progress.part(0.4, 0.8)), progress.part(0.8, 1));
+        LoadedVolume loaded = new LoadedVolume(ref, entry.info(), volume);
+        return ref.subtractedKey()
+                .map(key -> subtract(loaded, find(catalog, key), progress.part(0.4, 1)))
+                .orElse(loaded);
+    }
+
+    /** The result carries the pre-contrast volume's warnings too. */
+    private static LoadedVolume subtract(LoadedVolume contrast, VolumeEntry preContrast, Progress progress) {
+        VolumeInfo info = contrast.info();
+        String otherPatient = preContrast.info().patient();
+        if (preContrast.info().key().equals(info.key())) {
+            throw new BadInputException(contrast.ref().path(), "a series cannot be subtracted from itself");
         }
-        return new LoadedVolume(ref, entry.info(), volume);
+        if (!info.patient().isEmpty()
+                && !otherPatient.isEmpty()
+                && !info.patient().equals(otherPatient)) {
+            throw new BadInputException(contrast.ref().path(), "the series to subtract belongs to another patient");
+        }
+        Subtraction.Result result =
+                Subtraction.of(contrast.volume(), preContrast.load(progress.part(0, 0.7)), progress.part(0.7, 1));
+        List<String> warnings = new ArrayList<>(info.warnings());
+        preContrast.info().warnings().forEach(warning -> warnings.add("Pre-contrast: " + warning));
+        if (result.coveredShare() < WHOLLY_COVERED) {
+            warnings.add("The pre-contrast volume covers only " + (int) (100 * result.coveredShare())
+                    + " % of this one. The rest is blank, so vessels may seem to end there.");
+        }
+        return new LoadedVolume(
+                contrast.ref(),
+                new VolumeInfo(
+                        info.key(),
+                        info.patient(),
+                        info.study(),
+                        info.description(),
+                        info.modality(),
+                        info.grid(),
+                        warnings,
+                        info.angiogramScore()),
+                result.difference());
     }
 
     private static VolumeEntry find(Catalog catalog, String key) {

@@ -98,7 +98,8 @@ class VolumeTest {
         Volume reversed = Volume.ofValues(
                 new Grid(3, 1, 1, new Vec3(1, 0, 0), new Vec3(-1, 0, 0), Vec3.POSTERIOR, Vec3.SUPERIOR),
                 new float[] {50, 2, 1});
-        Volume difference = Subtraction.of(line(10, 20, 30), reversed, Progress.NONE);
+        Volume difference =
+                Subtraction.of(line(10, 20, 30), reversed, Progress.NONE).difference();
         assertEquals(List.of(9.0, 18.0, 0.0), List.of(difference.value(0), difference.value(1), difference.value(2)));
         assertThrows(BadInputException.class, () -> Subtraction.of(line(1, 2), rampVolume(), Progress.NONE));
     }

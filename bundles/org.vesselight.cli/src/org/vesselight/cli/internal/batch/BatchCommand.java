@@ -2,6 +2,7 @@ package org.vesselight.cli.internal.batch;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.service.component.annotations.Activate;
@@ -113,8 +114,13 @@ public final class BatchCommand implements Command {
     private void requireOutputApart() {
         Path cohort = folder.toAbsolutePath().normalize();
         Path results = out.toAbsolutePath().normalize();
-        if (results.startsWith(cohort) && !cohort.equals(results.getParent())) {
-            throw new UsageException("OUT must be outside FOLDER, or a subfolder of its own directly in it");
+        String[] inside = results.toFile().list();
+        boolean onlyResults = inside == null
+                || Arrays.stream(inside)
+                        .allMatch(name -> name.matches("records|pictures|results.csv|index.html|\\..*"));
+        if (results.startsWith(cohort) && !(cohort.equals(results.getParent()) && onlyResults)) {
+            throw new UsageException(
+                    "OUT must be outside FOLDER, or a subfolder directly in it that holds nothing else");
         }
     }
 

@@ -32,6 +32,9 @@ final class Leftovers {
             }
         }
         for (SkippedFile skipped : catalog.skipped()) {
+            if (skipped.reason().startsWith(SkippedFile.DUPLICATE)) {
+                continue;
+            }
             Path folder = skipped.file().getParent();
             boolean foreign = skipped.reason().equals(SkippedFile.UNSUPPORTED);
             if (besideSeries.containsKey(folder) && (!foreign || !isHidden(skipped))) {

@@ -51,6 +51,7 @@ class BatchCommandTest {
         cohort = Files.createDirectory(folder.resolve("cohort"));
         out = folder.resolve("out");
         DicomSeriesWriter.write(RENAL, cohort.resolve("a/dicom"), "<script>alert(1)</script>", Progress.NONE);
+        DicomSeriesWriter.write(RENAL, cohort.resolve("a/second copy"), "<script>alert(1)</script>", Progress.NONE);
         Files.writeString(cohort.resolve("a/README.txt"), "not a scan");
         VolumeFiles.write(NoisePhantom.generate(1).volume(), cohort.resolve(AWKWARD_NAME));
         VolumeFiles.write(RENAL, cohort.resolve("b/cut.nii.gz"));
@@ -156,7 +157,9 @@ class BatchCommandTest {
     @Test
     void impossibleOptionsAreBadUsage() {
         assertEquals(2, exitCode(new StringWriter(), "--shard", "0/2"));
-        out = cohort.resolve("a/out");
-        assertEquals(2, exitCode(new StringWriter()));
+        for (String inACase : List.of("a", "a/out")) {
+            out = cohort.resolve(inACase);
+            assertEquals(2, exitCode(new StringWriter()));
+        }
     }
 }

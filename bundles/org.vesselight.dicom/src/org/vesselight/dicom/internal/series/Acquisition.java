@@ -40,9 +40,13 @@ record Acquisition(
                 frame.number(Tag.FRAME_CONTENT, Tag.TEMPORAL_INDEX, Tag.TEMPORAL_POSITION),
                 frame.number(Tag.CARDIAC_SYNCHRONIZATION, Tag.CARDIAC_TRIGGER_DELAY, Tag.TRIGGER_TIME),
                 frame.number(Tag.FRAME_CONTENT, Tag.FRAME_ACQUISITION_NUMBER, Tag.ACQUISITION_NUMBER),
-                stamp.lookingAt()
-                        ? Double.parseDouble(stamp.group())
-                        : file.number(Tag.ACQUISITION_DATE, 0) * TIME_DIGITS + file.number(Tag.ACQUISITION_TIME, 0),
+                stamp.lookingAt() ? Double.parseDouble(stamp.group()) : clock(file),
                 file.number(Tag.INSTANCE_NUMBER, 0));
+    }
+
+    private static double clock(Attributes file) {
+        boolean stated = !file.text(Tag.ACQUISITION_TIME).isEmpty();
+        return file.number(stated ? Tag.ACQUISITION_DATE : Tag.CONTENT_DATE, 0) * TIME_DIGITS
+                + file.number(stated ? Tag.ACQUISITION_TIME : Tag.CONTENT_TIME, 0);
     }
 }

@@ -16,12 +16,12 @@ final class Phases {
     private static final Comparator<Slice> NUMBERING = Comparator.comparingDouble(
                     (Slice slice) -> slice.acquisition().instance())
             .thenComparingInt(Slice::frame);
-    private static final Comparator<Slice> TIME = Comparator.comparingDouble(
+    private static final Comparator<Slice> STATED_TIME = Comparator.comparingDouble(
                     (Slice slice) -> slice.acquisition().temporalIndex())
             .thenComparingDouble(slice -> slice.acquisition().clock())
             .thenComparingDouble(slice -> slice.acquisition().triggerTimeMs())
-            .thenComparingDouble(slice -> slice.acquisition().number())
-            .thenComparing(NUMBERING);
+            .thenComparingDouble(slice -> slice.acquisition().number());
+    private static final Comparator<Slice> TIME = STATED_TIME.thenComparing(NUMBERING);
     private static final Comparator<Slice> NAME =
             Comparator.comparing(slice -> slice.location().shown());
 
@@ -38,8 +38,10 @@ final class Phases {
                                 parts.size() == layers && parts.stream().allMatch(part -> part.layers() == 1))
                         .findFirst();
         List<Stack> parts = traced.orElseGet(() -> ranks(stack));
-        boolean certain =
-                (complete || traced.isPresent()) && stack.places().stream().allMatch(Phases::hasOrder);
+        // Instance numbers that start again for each phase may run the other way, so they order nothing.
+        boolean ordered = hasOrder(stack.slices(), TIME)
+                || stack.places().stream().allMatch(place -> hasOrder(place, STATED_TIME));
+        boolean certain = (complete || traced.isPresent()) && ordered;
         if (parts.stream().filter(part -> part.size() > 1).count() > 1) {
             parts = Dimension.CLOCK.labelled(parts);
         }
@@ -48,10 +50,15 @@ final class Phases {
                 : parts.stream().map(part -> part.with(Stack.Origin::guessed)).toList();
     }
 
-    private static boolean hasOrder(List<Slice> place) {
-        Set<Slice> distinct = new TreeSet<>(TIME);
-        distinct.addAll(place);
-        return distinct.size() == place.size();
+    private static boolean hasOrder(List<Slice> slices, Comparator<Slice> order) {
+        Set<Slice> distinct = new TreeSet<>(order);
+        distinct.addAll(slices);
+        return distinct.size() == slices.size();
+    }
+
+    /** The runs of advancing positions, in the order in which the images were made. */
+    static List<Stack> sweeps(Stack stack) {
+        return sweeps(stack, TIME);
     }
 
     private static List<Stack> ranks(Stack stack) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.vesselight.dicom.internal.series.ImageKind.Role;
+import org.vesselight.volume.SkippedFile;
 import org.vesselight.volume.Vec3;
 
 /** Sorts the slices of one series into stacks, and sets aside those that belong to none. */
@@ -59,7 +60,7 @@ final class SeriesAssembler {
             } else {
                 setAside.add(
                         List.of(slice),
-                        "a duplicate of " + original.location().shown().getFileName());
+                        SkippedFile.DUPLICATE + original.location().shown().getFileName());
             }
         }
         return kept;

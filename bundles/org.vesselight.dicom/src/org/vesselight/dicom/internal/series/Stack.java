@@ -1,6 +1,7 @@
 package org.vesselight.dicom.internal.series;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -16,20 +17,27 @@ final class Stack {
     /** A slice may miss its place on an even lattice by this share of the step. */
     private static final double EVEN_SHARE = 0.02;
 
+    /** Two phases that lie a little apart can look like one stack with half of its slices missing. */
+    private static final double MOST_MISSING = 0.35;
+
     /** How a stack was told from the rest of its series. {@code phase} counts from 1, and is 0 if there are no phases. */
-    record Origin(List<String> labels, int phase, boolean ambiguous) {
-        static final Origin WHOLE = new Origin(List.of(), 0, false);
+    record Origin(List<String> labels, int phase, boolean ambiguous, boolean joined) {
+        static final Origin WHOLE = new Origin(List.of(), 0, false, false);
 
         Origin labelled(String label) {
-            return new Origin(Stream.concat(labels.stream(), Stream.of(label)).toList(), phase, ambiguous);
+            return new Origin(Stream.concat(labels.stream(), Stream.of(label)).toList(), phase, ambiguous, joined);
         }
 
         Origin phase(int number) {
-            return new Origin(labelled("phase " + number).labels(), number, ambiguous);
+            return new Origin(labelled("phase " + number).labels(), number, ambiguous, joined);
         }
 
         Origin guessed() {
-            return new Origin(labels, phase, true);
+            return new Origin(labels, phase, true, joined);
+        }
+
+        Origin ofSlabs() {
+            return new Origin(labels, phase, ambiguous, true);
         }
     }
 
@@ -135,6 +143,19 @@ final class Stack {
 
     double toleranceMm(double stepMm) {
         return Math.max(plane.samePlaceMm(), EVEN_SHARE * stepMm);
+    }
+
+    /** Whether it is even, or would be with a few missing slices put back. */
+    boolean isRegular() {
+        if (isEven()) {
+            return true;
+        }
+        double[] gapsMm = gapsMm();
+        double stepMm = Arrays.stream(gapsMm).sorted().toArray()[(gapsMm.length - 1) / 2];
+        return gapsMm.length >= (1 - MOST_MISSING) * lengthMm() / stepMm
+                && Arrays.stream(gapsMm)
+                        .allMatch(gapMm -> Math.abs(gapMm - stepMm * Math.max(1, Math.rint(gapMm / stepMm)))
+                                <= 2 * toleranceMm(stepMm));
     }
 
     /** Whether the distinct positions are evenly spaced. */

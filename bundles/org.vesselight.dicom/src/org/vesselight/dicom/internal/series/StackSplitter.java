@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.vesselight.volume.Vec3;
 
 /**
  * Parts parallel slices into stacks in which no position repeats. Geometry leads: an attribute splits a stack only if
@@ -17,6 +18,8 @@ import java.util.function.Predicate;
 final class StackSplitter {
     private static final int MIN_INTERLEAVED_PLACES = 3;
     private static final int MAX_STRAYS = 3;
+    private static final double MIN_STATION_OFFSET_MM = 3;
+    private static final double FOREIGN_THICKNESS_RATIO = 3;
 
     private final SetAside setAside;
 
@@ -33,19 +36,20 @@ final class StackSplitter {
         if (stack.places().size() == 1) {
             return List.of(stack);
         }
-        boolean sound = stack.layers() == 1 && stack.isEven();
-        Optional<List<Stack>> parts =
-                firstThat(stack, Dimension::decisive, found -> areLayers(stack, found) || areInterleaved(found));
-        if (parts.isEmpty() && !sound) {
+        Optional<List<Stack>> parts = firstThat(
+                        stack, Dimension::decisive, found -> areLayers(stack, found) || areInterleaved(found))
+                .or(() -> firstThat(stack, dimension -> dimension == Dimension.FIELD, StackSplitter::areStations))
+                .or(() -> withoutStrays(stack));
+        if (parts.isEmpty() && (stack.layers() > 1 || !stack.isRegular())) {
             parts = firstThat(
                             stack,
                             dimension -> dimension == Dimension.STACK,
                             found -> found.stream()
                                     .allMatch(part -> part.places().size() > 1))
-                    .or(() -> withoutStrays(stack))
-                    .or(() -> joinedSlabs(stack))
+                    .or(() -> joinedSlabs(stack, Dimension.ACQUISITION_NUMBER))
+                    .or(() -> joinedSlabs(stack, Dimension.CLOCK))
                     .or(() -> firstThat(stack, dimension -> !dimension.decisive(), found -> areLayers(stack, found)))
-                    .or(() -> firstThat(stack, dimension -> !stack.isEven(), StackSplitter::areInterleaved));
+                    .or(() -> stack.isRegular() ? Optional.empty() : shiftedPhases(stack));
         }
         if (parts.isPresent()) {
             return parts.get().stream().flatMap(part -> split(part).stream()).toList();
@@ -70,12 +74,12 @@ final class StackSplitter {
         return parts.stream().mapToInt(Stack::layers).sum() <= whole.layers();
     }
 
-    /** Whether the parts are even stacks over much the same stretch, as phases are when the table moved a little. */
+    /** Whether the parts are regular stacks over much the same stretch, as phases are when the table moved a little. */
     private static boolean areInterleaved(List<Stack> parts) {
         Stack largest = largest(parts);
         return parts.stream()
                 .allMatch(part -> part.places().size() >= MIN_INTERLEAVED_PLACES
-                        && part.isEven()
+                        && part.isRegular()
                         && part.overlapMm(largest) > part.lengthMm() / 2);
     }
 
@@ -83,12 +87,37 @@ final class StackSplitter {
         return Collections.max(parts, Comparator.comparingInt(Stack::size));
     }
 
-    /** Sets aside a few images of another type or thickness, if the rest is then even. */
+    private static Optional<List<Stack>> shiftedPhases(Stack stack) {
+        return firstThat(stack, dimension -> true, StackSplitter::areInterleaved)
+                .or(() -> Optional.of(Phases.sweeps(stack))
+                        .filter(sweeps -> sweeps.size() > 1 && areInterleaved(sweeps))
+                        .map(Dimension.CLOCK::labelled));
+    }
+
+    /** Whether the parts are stacks of their own that lie to the side of each other, which a tilt's small steps do not. */
+    private static boolean areStations(List<Stack> parts) {
+        for (int at = 1; at < parts.size(); at++) {
+            Vec3 offset = parts.get(at)
+                    .first()
+                    .position()
+                    .minus(parts.get(at - 1).first().position());
+            if (offset.cross(parts.get(at).plane().normal()).length() < MIN_STATION_OFFSET_MM) {
+                return false;
+            }
+        }
+        return parts.stream().allMatch(part -> part.places().size() >= MIN_INTERLEAVED_PLACES);
+    }
+
+    /** Sets aside a few images of another type or thickness, if they are plainly foreign or they alone spoil the stack. */
     private Optional<List<Stack>> withoutStrays(Stack stack) {
+        boolean sound = stack.layers() == 1 && stack.isEven();
         for (Dimension dimension : List.of(Dimension.IMAGE_TYPE, Dimension.THICKNESS)) {
             List<Stack> parts = dimension.parts(stack);
             Stack main = largest(parts);
-            if (parts.size() > 1 && isStray(stack.size() - main.size(), main.size()) && main.isEven()) {
+            boolean foreign = parts.stream().allMatch(part -> part == main || isForeign(part.first(), main.first()));
+            boolean spoiling = !sound
+                    && (main.isEven() || stack.layers() > main.layers() || !stack.isRegular() && main.isRegular());
+            if (parts.size() > 1 && isStray(stack.size() - main.size(), main.size()) && (foreign || spoiling)) {
                 parts.stream()
                         .filter(part -> part != main)
                         .forEach(part -> setAside.add(part.slices(), SetAside.STRAY));
@@ -98,15 +127,22 @@ final class StackSplitter {
         return Optional.empty();
     }
 
+    private static boolean isForeign(Slice image, Slice usual) {
+        double usualMm = usual.acquisition().thicknessMm();
+        return image.kind().type().startsWith("DERIVED") && usual.kind().type().startsWith("ORIGINAL")
+                || usualMm > 0 && image.acquisition().thicknessMm() > FOREIGN_THICKNESS_RATIO * usualMm;
+    }
+
     /** Joins slabs that overlap at their ends. Each gives way in the middle of the overlap, as its edge is the dimmest. */
-    private Optional<List<Stack>> joinedSlabs(Stack stack) {
-        List<Stack> slabs = Dimension.ACQUISITION_NUMBER.parts(stack).stream()
+    private Optional<List<Stack>> joinedSlabs(Stack stack, Dimension dimension) {
+        List<Stack> slabs = dimension.parts(stack).stream()
                 .sorted(Comparator.comparingDouble(Stack::startMm))
                 .toList();
         for (int at = 1; at < slabs.size(); at++) {
             Stack before = slabs.get(at - 1);
             Stack slab = slabs.get(at);
-            if (before.layers() > 1
+            if (Math.min(before.size(), slab.size()) < MIN_INTERLEAVED_PLACES
+                    || before.layers() > 1
                     || slab.layers() > 1
                     || before.overlapMm(slab) >= Math.min(before.lengthMm(), slab.lengthMm()) / 2) {
                 return Optional.empty();
@@ -122,7 +158,9 @@ final class StackSplitter {
             }
         }
         setAside.add(covered, "it lies where two slabs overlap, and the other slab's slice is used");
-        return covered.isEmpty() ? Optional.empty() : Optional.of(List.of(stack.with(kept)));
+        return covered.isEmpty()
+                ? Optional.empty()
+                : Optional.of(List.of(stack.with(kept).with(Stack.Origin::ofSlabs)));
     }
 
     private static double seamMm(Stack before, Stack after) {

@@ -74,6 +74,9 @@ final class StackWarnings {
         if (stack.size() == 1) {
             warnings.add("A single slice, not a 3D volume.");
         }
+        if (stack.origin().joined()) {
+            warnings.add("Joined from slabs that overlap at their ends; the brightness may change at the seams.");
+        }
         if (stack.origin().ambiguous()) {
             warnings.add(
                     "Positions repeat and the files do not say which phase each slice belongs to, so this volume may mix phases.");

@@ -63,7 +63,8 @@ final class PreviewSource {
 
     private Volume minusPreContrast(Volume contrast, Progress progress) {
         return subtracted
-                .map(before -> Subtraction.of(contrast, covering(before, contrast.grid(), progress), progress))
+                .map(before -> Subtraction.of(contrast, covering(before, contrast.grid(), progress), progress)
+                        .difference())
                 .orElse(contrast);
     }
 
