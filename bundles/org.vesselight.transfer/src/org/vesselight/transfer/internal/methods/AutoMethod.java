@@ -39,9 +39,6 @@ public final class AutoMethod implements TransferMethod {
     /** Of the lines of sight that any ramp could clear. A kidney may block the rest; fog would block most. */
     private static final double CLEAR_SHARE = 0.85;
 
-    /** With fewer lines of sight clear than this, the vessels cannot be seen. */
-    private static final double HIDDEN_SHARE = 0.25;
-
     /** Of all voxels; a bright region any larger is the body itself. */
     private static final double MOST_VISIBLE = 0.25;
 
@@ -115,10 +112,7 @@ public final class AutoMethod implements TransferMethod {
         if (SignalScale.of(volume).hounsfield()) {
             findings.note("This is a CT; values are in Hounsfield units.");
         }
-        if (survey.sightLines().shareClearAt((ramp.low() + ramp.high()) / 2) < HIDDEN_SHARE) {
-            findings.doubt(
-                    "Tissue as bright as the vessels hides them from most directions. Crop it away, or subtract a pre-contrast series.");
-        } else if (visible > MUCH_ELSE * vesselShare && findings.verdict() == Verdict.GOOD) {
+        if (visible > MUCH_ELSE * vesselShare && findings.verdict() == Verdict.GOOD) {
             findings.note("Other bright tissue, such as kidneys, heart or fat, shows too.");
         }
         return findings;

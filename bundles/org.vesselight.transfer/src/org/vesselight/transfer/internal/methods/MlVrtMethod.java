@@ -90,8 +90,12 @@ public final class MlVrtMethod implements TransferMethod {
         GammaFit fit = mixtures.pair(starts, progress);
         Findings findings = judge(fit, mixtures);
         if (findings.verdict() != Verdict.FAILED) {
-            TubeEvidence.compare(
-                    new Tissue(fit.brightest().mean(), fit.brightest().sd()), volume, findings, progress.part(0.3, 1));
+            TubeEvidence.confirmClass(
+                    new Tissue(fit.brightest().mean(), fit.brightest().sd()),
+                    (fit.classes().get(0).mean() + fit.brightest().mean()) / 2,
+                    volume,
+                    findings,
+                    progress.part(0.3, 1));
             TubeEvidence.compareSize(fit.brightest().share() * mixtures.voxels(), volume, findings, progress);
         }
         Draft draft = place(rule, fit, volume, findings);

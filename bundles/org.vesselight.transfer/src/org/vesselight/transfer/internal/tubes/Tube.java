@@ -30,7 +30,7 @@ final class Tube {
         WeightedValues around = new WeightedValues();
         WeightedValues steps = new WeightedValues();
         for (int at = 0; at < cuts.size(); at++) {
-            Section cut = cuts.get(at);
+            Section cut = narrowed(cuts.get(at), smooth);
             double lengthMm =
                     (cut.centre().distanceTo(cuts.get(Math.max(0, at - 1)).centre())
                                     + cut.centre()
@@ -56,6 +56,16 @@ final class Tube {
         lumen = inside.median();
         surround = around.median();
         noise = steps.spread() / Math.sqrt(2);
+    }
+
+    /** Bright surroundings push the traced wall outwards; the true one is no lower than halfway up from them. */
+    private static Section narrowed(Section cut, Field smooth) {
+        WeightedValues around = new WeightedValues();
+        cut.outer(smooth).forEach(point -> around.add(smooth.at(point), 1));
+        double level = (around.median() + cut.core()) / 2;
+        return Section.cut(smooth, cut.centre(), cut.axis(), level, 2.5 * cut.radiusMm())
+                .filter(again -> again.radiusMm() < cut.radiusMm())
+                .orElse(cut);
     }
 
     private static double[] read(Field scan, List<Vec3> points) {
