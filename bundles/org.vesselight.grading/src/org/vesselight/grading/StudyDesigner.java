@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.vesselight.grading.internal.Names;
 import org.vesselight.render.Camera;
 import org.vesselight.render.StandardView;
@@ -13,13 +14,16 @@ import org.vesselight.transfer.Estimate;
 import org.vesselight.transfer.MethodVariant;
 import org.vesselight.transfer.Preset;
 import org.vesselight.transfer.Settings;
+import org.vesselight.transfer.TransferFunction;
 import org.vesselight.transfer.TransferMethod;
 import org.vesselight.transfer.TransferMethods;
 import org.vesselight.transfer.Verdict;
 import org.vesselight.volume.BadInputException;
 import org.vesselight.volume.Catalog;
 import org.vesselight.volume.Grid;
+import org.vesselight.volume.Numbers;
 import org.vesselight.volume.Progress;
+import org.vesselight.volume.ValueScale;
 import org.vesselight.volume.Volume;
 import org.vesselight.volume.VolumeEntry;
 import org.vesselight.volume.VolumeInfo;
@@ -127,11 +131,24 @@ public final class StudyDesigner {
         }
         Preset preset = ((Condition.OfPreset) condition).preset();
         if (preset.landmarks().isEmpty()) {
-            return new Stimulus(condition.name(), preset, Verdict.GOOD, List.of());
+            return showsAnything(preset.function(), volume)
+                    ? new Stimulus(condition.name(), preset, Verdict.GOOD, List.of())
+                    : new Stimulus(
+                            condition.name(),
+                            preset,
+                            Verdict.FAILED,
+                            List.of("The preset shows nothing of this volume, whose values run from "
+                                    + Numbers.brief(volume.min()) + " to " + Numbers.brief(volume.max()) + "."));
         }
         Estimate estimate = methods.defaultMethod().estimate(volume, Settings.DEFAULTS, progress);
         Preset adapted = estimate.landmarks().map(preset::adaptedTo).orElse(preset);
         return new Stimulus(condition.name(), adapted, estimate.verdict(), estimate.reasons());
+    }
+
+    private static boolean showsAnything(TransferFunction function, Volume volume) {
+        return IntStream.range(0, ValueScale.CODES)
+                .anyMatch(code -> volume.codeCounts().count(code) > 0
+                        && function.opacityAt(volume.scale().toValue(code)) > 0);
     }
 
     /** Sentences on cases that hold the same volume, which would count as independent evidence. */

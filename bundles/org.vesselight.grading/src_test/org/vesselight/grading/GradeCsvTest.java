@@ -41,6 +41,17 @@ class GradeCsvTest {
     }
 
     @Test
+    void importingATableAgainDoesNotUndoALaterCorrection() {
+        Study study = Synthetic.study(folder.resolve("study"), 2, 2);
+        String row = "reader,case,method,grade\nR1,C1,M1,";
+        importInto(study, file(row + 2, "UTF-8"));
+        importInto(study, file(row + 5, "UTF-8"));
+        Study.Intake again = importInto(study, file(row + 2, "UTF-8"));
+        assertEquals(List.of(0, 1), List.of(again.added(), again.conflicts().size()));
+        assertEquals(5, study.table().grades().get(0).value().orElseThrow());
+    }
+
+    @Test
     void theWaysOfSavingOneTableGiveTheSameGrades() {
         List<String> forms = List.of(
                 HEADER + "Åsa,Case 1,A,2\nÅsa,Case 1,B,5",

@@ -140,6 +140,18 @@ class StudyTest {
     }
 
     @Test
+    void aReaderWhoIsSpeltTwoWaysMergesIntoOne() throws IOException {
+        Study home = Synthetic.study(folder.resolve("home"), 2, 2);
+        Study laptop = copy(home, "laptop");
+        home.addReader("Ann");
+        laptop.addReader("ann");
+        laptop.record(List.of(grade("ann", "C1", "M1", 4, 0)));
+        assertEquals(new Study.Intake(1, 0, List.of(), List.of()), home.merge(laptop));
+        assertEquals("Ann", home.history().get(0).showing().reader());
+        assertEquals(0, home.merge(laptop).added());
+    }
+
+    @Test
     void schemaVersion1StaysReadableAndWritable() throws IOException {
         Study study = Study.open(Synthetic.fixture("study-v1.sqlite", folder));
         assertEquals(List.of(2, 4, -1), values(study.history()));

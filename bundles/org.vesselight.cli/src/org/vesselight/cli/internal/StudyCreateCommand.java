@@ -12,6 +12,7 @@ import org.vesselight.cli.Command;
 import org.vesselight.cli.Terminal;
 import org.vesselight.cli.TextTable;
 import org.vesselight.cli.UsageException;
+import org.vesselight.grading.Appearance;
 import org.vesselight.grading.CaseCandidate;
 import org.vesselight.grading.Condition;
 import org.vesselight.grading.PreparedCase;
@@ -76,6 +77,11 @@ final class StudyCreateCommand implements Command {
     @Option(names = "--copy-images", description = "Copy the volumes into the study's folder, without patient names.")
     private boolean copyImages;
 
+    @Option(
+            names = "--same-look",
+            description = "Draw every method grey and unshaded, so that its look does not give it away.")
+    private boolean sameLook;
+
     @Option(names = "--drop-failed", description = "Leave out the cases in which a fit failed.")
     private boolean dropFailed;
 
@@ -98,6 +104,12 @@ final class StudyCreateCommand implements Command {
         Map<String, VolumeRef> sources = sources(services.library(), designer, terminal);
         List<PreparedCase> cases =
                 new ArrayList<>(designer.prepare(sources, conditions, view, progress.part(0.2, 0.8)));
+        if (sameLook) {
+            cases.replaceAll(Appearance::levelled);
+        }
+        if (Appearance.givesMethodsAway(cases)) {
+            terminal.warn(Appearance.WARNING + (sameLook ? "" : " --same-look draws them all grey and unshaded."));
+        }
         StudyDesigner.duplicates(cases).forEach(terminal::warn);
         List<PreparedCase> failed = cases.stream()
                 .filter(each -> each.worst().verdict() == Verdict.FAILED)

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.vesselight.grading.Grade;
 import org.vesselight.grading.GradeTable;
 import org.vesselight.grading.Showing;
@@ -33,7 +34,8 @@ public final class GradeIntake {
         return new Copy(orders, DesignTables.caseNames(sql), DesignTables.methods(sql), GradeLog.entries(sql));
     }
 
-    public static Study.Intake fromCopy(Sql sql, Copy copy) throws SQLException {
+    public static Study.Intake fromCopy(Sql sql, Copy offered) throws SQLException {
+        Copy copy = respelled(offered, DesignTables.readers(sql));
         DesignTables.addNames(sql, copy.cases(), copy.methods());
         List<String> newReaders = new ArrayList<>(copy.orders().keySet());
         newReaders.removeAll(DesignTables.readers(sql));
@@ -54,6 +56,31 @@ public final class GradeIntake {
                 .map(Grade::slot)
                 .toList();
         return new Study.Intake(incoming.size(), copy.entries().size() - incoming.size(), conflicts, newReaders);
+    }
+
+    /** Ann on one copy and ann on another are one reader, as they are in a table. */
+    private static Copy respelled(Copy copy, List<String> ownReaders) {
+        Map<String, String> spellings = new HashMap<>();
+        ownReaders.forEach(reader -> spellings.put(Names.key(reader), reader));
+        UnaryOperator<String> own = reader -> spellings.getOrDefault(Names.key(reader), reader);
+        Map<String, List<Showing>> orders = new LinkedHashMap<>();
+        copy.orders().forEach((reader, order) -> orders.put(own.apply(reader), order));
+        List<GradeLog.Entry> entries = new ArrayList<>();
+        for (GradeLog.Entry entry : copy.entries()) {
+            Grade grade = entry.grade();
+            Showing shown = grade.showing();
+            entries.add(new GradeLog.Entry(
+                    entry.id(),
+                    entry.precedence(),
+                    new Grade(
+                            new Showing(own.apply(shown.reader()), shown.caseName(), shown.method(), shown.number()),
+                            grade.criterion(),
+                            grade.value(),
+                            grade.comment(),
+                            grade.time(),
+                            grade.viewing())));
+        }
+        return new Copy(orders, copy.cases(), copy.methods(), entries);
     }
 
     private static List<GradeLog.Entry> missingFrom(List<GradeLog.Entry> known, List<GradeLog.Entry> offered) {
@@ -92,22 +119,31 @@ public final class GradeIntake {
                     GradeLog.append(sql, grade);
                 }
                 added++;
-                if (!history.isEmpty()
-                        && !history.get(history.size() - 1).value().equals(grade.value())) {
-                    conflicts.add(grade.slot());
-                }
+            }
+            boolean differs = !history.isEmpty()
+                    && !history.get(history.size() - 1).value().equals(grade.value());
+            if (differs
+                    && history.stream()
+                            .noneMatch(stored -> stored.time().equals(grade.time())
+                                    && stored.value().equals(grade.value()))) {
+                conflicts.add(grade.slot());
             }
         }
         return new Study.Intake(added, table.grades().size() - added, conflicts, newReaders);
     }
 
-    /** A row of an old export is known by its time, so that importing it does not undo a later correction. */
+    /** A row is known by its time, or by having been imported before, so that it does not undo a later correction. */
     private static boolean isKnown(Grade offered, List<Grade> history) {
         for (int at = 0; at < history.size(); at++) {
             Grade stored = history.get(at);
             boolean same = stored.value().equals(offered.value())
                     && (offered.comment().isEmpty() || offered.comment().equals(stored.comment()));
-            if (same && (at == history.size() - 1 || stored.time().equals(offered.time()))) {
+            boolean bothImported =
+                    stored.viewing().isEmpty() && offered.viewing().isEmpty();
+            if (same
+                    && (bothImported
+                            || at == history.size() - 1
+                            || stored.time().equals(offered.time()))) {
                 return true;
             }
         }

@@ -48,7 +48,9 @@ final class ReadingKeys {
             held.remove(event.keyCode);
             return;
         }
-        Optional<Runnable> action = control instanceof Text ? inComment(event) : action(event);
+        // The key that opened the comment must not fill it while it is still down.
+        boolean typing = control instanceof Text && !(repeated && event.keyCode == 'c');
+        Optional<Runnable> action = typing ? inComment(event) : action(event);
         action.ifPresent(run -> {
             event.doit = false;
             event.type = SWT.None;

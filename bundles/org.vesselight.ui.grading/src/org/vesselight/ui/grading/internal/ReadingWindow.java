@@ -31,7 +31,7 @@ import org.vesselight.workbench.VolumeCanvas;
 /** A blinded reading. It moves on only after the study has confirmed a grade. */
 final class ReadingWindow implements ReaderActions {
     /** Nobody judges a picture this fast, so a key within it was meant for the picture before. */
-    private static final int SETTLING_MS = 200;
+    private static final int SETTLING_MS = 500;
 
     private static final int SLOW_SAVE_MS = 600;
 
@@ -308,12 +308,17 @@ final class ReadingWindow implements ReaderActions {
     @Override
     public void pause() {
         whenIdle(() -> afterSavingComment(() -> {
-            String unsaved = panel.comment().strip();
-            if (unsaved.equals(reading.comment()) || unsaved.equals(abandonedComment)) {
+            draftComments.remove(reading.position());
+            String here = panel.comment().strip();
+            String unsaved =
+                    (here.equals(reading.comment()) ? "" : "\n" + here) + String.join("\n", draftComments.values());
+            if (unsaved.isEmpty() || unsaved.equals(abandonedComment)) {
                 UiThread.later(shell::dispose);
             } else {
                 abandonedComment = unsaved;
-                panel.say(Styles.WARNING, "A comment is saved with a grade. Pause again to leave without it.");
+                panel.say(
+                        Styles.WARNING,
+                        "A comment is saved with a grade, and one has none yet. Pause again to leave without it.");
             }
         }));
     }

@@ -10,10 +10,12 @@ import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.vesselight.grading.Appearance;
 import org.vesselight.grading.Condition;
 import org.vesselight.grading.PreparedCase;
 import org.vesselight.grading.Protocol;
@@ -39,6 +41,7 @@ final class ReviewPage extends StudyPage {
     private final Set<PreparedCase> dropped = new HashSet<>();
     private Optional<Request> fitted = Optional.empty();
     private List<PreparedCase> prepared = List.of();
+    private boolean sameLook;
     private Runnable showCases = () -> {};
 
     ReviewPage(StudyDesigner designer, StudyImages images, Supplier<Request> request, Supplier<Protocol> protocol) {
@@ -57,11 +60,17 @@ final class ReviewPage extends StudyPage {
         Table table = Forms.table(halves, "fits", SWT.CHECK | SWT.SINGLE, List.of("Case", "Fit", "Methods"), 3, 2, 2);
         StimulusPreview preview = new StimulusPreview(halves, images);
         Label summary = Forms.paragraph(page, Styles.PLAIN, "");
+        Button level = new Button(page, SWT.CHECK);
+        level.setText("Same look for every method: grey and unshaded");
+        level.addListener(SWT.Selection, event -> {
+            sameLook = level.getSelection();
+            showCases.run();
+        });
         table.addListener(SWT.Selection, event -> {
             TableItem row = (TableItem) event.item;
             PreparedCase each = (PreparedCase) row.getData();
             if (event.detail != SWT.CHECK) {
-                preview.show(Optional.of(each));
+                preview.show(Optional.of(asShown(each)));
             } else if (row.getChecked()) {
                 dropped.remove(each);
             } else {
@@ -76,7 +85,7 @@ final class ReviewPage extends StudyPage {
             Optional<PreparedCase> failed =
                     sorted.stream().filter(ReviewPage::hasFailed).findFirst();
             failed.ifPresent(each -> table.select(0));
-            preview.show(failed);
+            preview.show(failed.map(this::asShown));
             if (!prepared.isEmpty()) {
                 summarise(summary);
             }
@@ -108,6 +117,9 @@ final class ReviewPage extends StudyPage {
                 .pictures(kept.stream().mapToInt(each -> each.stimuli().size()).sum());
         Forms.say(summary, "Pictures for each reader: " + pictures);
         List<String> warnings = new ArrayList<>(StudyDesigner.duplicates(kept));
+        if (Appearance.givesMethodsAway(kept)) {
+            warnings.add(0, Appearance.WARNING + (sameLook ? "" : " Tick Same look to prevent it."));
+        }
         long failed = kept.stream().filter(ReviewPage::hasFailed).count();
         if (failed > 0) {
             warnings.add(
@@ -154,6 +166,13 @@ final class ReviewPage extends StudyPage {
     }
 
     List<PreparedCase> kept() {
-        return prepared.stream().filter(each -> !dropped.contains(each)).toList();
+        return prepared.stream()
+                .filter(each -> !dropped.contains(each))
+                .map(this::asShown)
+                .toList();
+    }
+
+    private PreparedCase asShown(PreparedCase each) {
+        return sameLook ? Appearance.levelled(each) : each;
     }
 }
