@@ -32,6 +32,12 @@
       <view id="org.vesselight.views.notes" relationship="stack" relative="org.vesselight.folder.right"/>
     </perspectiveExtension>
   </extension>
+  <!-- An activity that is never enabled hides the platform's Welcome view, which has no content here. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.vesselight.hidden" name="Hidden"/>
+    <activityPatternBinding activityId="org.vesselight.hidden" isEqualityPattern="true"
+        pattern="org.eclipse.ui/org.eclipse.ui.internal.introview"/>
+  </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.vesselight.preferences.general" name="General"
         class="org.vesselight.workbench.internal.GeneralPreferencePage"/>

@@ -1,7 +1,10 @@
 package org.vesselight.workbench;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -17,7 +20,7 @@ public final class Dialogs {
     /** A kind of file, such as "Presets" with the pattern {@code *.json;*.vp}. */
     public record FileType(String label, String patterns) {}
 
-    private static String lastFolder = System.getProperty("user.dir");
+    private static String lastFolder = System.getProperty(Files.isWritable(Path.of("")) ? "user.dir" : "user.home");
 
     private Dialogs() {}
 
@@ -58,12 +61,43 @@ public final class Dialogs {
         return remembered(Optional.ofNullable(fileDialog(SWT.OPEN, title, types).open()));
     }
 
-    /** Asks before it returns a file that exists. */
+    /** The name always has an ending of one of the types. Asks before it returns a file that exists. */
     public static Optional<Path> chooseNewFile(String title, String suggestedName, FileType... types) {
         FileDialog dialog = fileDialog(SWT.SAVE, title, types);
         dialog.setFileName(suggestedName);
         dialog.setOverwrite(true);
-        return remembered(Optional.ofNullable(dialog.open()));
+        return remembered(Optional.ofNullable(dialog.open())).flatMap(typed -> {
+            Path named = withEnding(typed, types);
+            return named.equals(typed) || !Files.exists(named) || mayReplace(named)
+                    ? Optional.of(named)
+                    : Optional.empty();
+        });
+    }
+
+    /** Asks whether to overwrite a file that exists. */
+    public static boolean mayReplace(Path file) {
+        return MessageDialog.openQuestion(shell(), "Replace", literal(file + " exists. Replace it?"));
+    }
+
+    /** The folder of the file that the user chose last. */
+    public static Path lastFolder() {
+        return Path.of(lastFolder);
+    }
+
+    /** GTK adds no ending, and of a double one such as .vp.json it lets typing replace the first half. */
+    private static Path withEnding(Path typed, FileType... types) {
+        List<String> endings = Arrays.stream(types)
+                .flatMap(type -> Arrays.stream(type.patterns().split(";")))
+                .map(pattern -> pattern.replace("*", ""))
+                .toList();
+        String name = typed.getFileName().toString();
+        if (endings.isEmpty() || endings.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
+            return typed;
+        }
+        String ending = endings.get(0);
+        String tail = ending.substring(ending.lastIndexOf('.'));
+        return typed.resolveSibling(
+                (name.endsWith(tail) ? name.substring(0, name.length() - tail.length()) : name) + ending);
     }
 
     private static FileDialog fileDialog(int style, String title, FileType... types) {

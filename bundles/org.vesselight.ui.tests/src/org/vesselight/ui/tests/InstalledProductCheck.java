@@ -1,5 +1,6 @@
 package org.vesselight.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
@@ -75,6 +77,10 @@ public final class InstalledProductCheck implements IStartup {
                 Tree.class,
                 "of views",
                 candidate -> candidate.getShell().getText().equals("Show View"));
+        assertEquals(
+                List.of("Vesselight"),
+                Ui.call(() -> Stream.of(tree.getItems()).map(TreeItem::getText).toList()),
+                "no stray views");
         Input.click(Ui.find(Text.class, "filter", text -> text.getShell() == tree.getShell()));
         Input.type("visible");
         List<Rectangle> rows = new ArrayList<>();

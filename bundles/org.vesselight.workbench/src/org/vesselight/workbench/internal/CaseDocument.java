@@ -2,7 +2,6 @@ package org.vesselight.workbench.internal;
 
 import com.google.gson.JsonObject;
 import java.lang.reflect.InvocationTargetException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,20 +94,8 @@ public final class CaseDocument {
     public boolean saveAs() {
         String name = file.get().map(path -> path.getFileName().toString()).orElse("case" + CaseFiles.EXTENSION);
         return Dialogs.chooseNewFile("Save Case", name, FILE_TYPE)
-                .flatMap(CaseDocument::withExtension)
                 .map(this::saveTo)
                 .orElse(false);
-    }
-
-    private static Optional<Path> withExtension(Path chosen) {
-        if (CaseFiles.hasCaseName(chosen)) {
-            return Optional.of(chosen);
-        }
-        Path named = chosen.resolveSibling(chosen.getFileName() + CaseFiles.EXTENSION);
-        boolean free = !Files.exists(named)
-                || MessageDialog.openQuestion(
-                        Dialogs.shell(), "Save Case", Dialogs.literal(named + " exists. Replace it?"));
-        return free ? Optional.of(named) : Optional.empty();
     }
 
     /** Keeps the window painted but takes no input, so that the caller can rely on the result. */

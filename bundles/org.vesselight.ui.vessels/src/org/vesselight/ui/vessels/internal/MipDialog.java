@@ -127,7 +127,7 @@ final class MipDialog extends Dialog {
 
     private void save(Scene scene, Path folder) {
         Renderers renderers = Services.get(Renderers.class);
-        if (VesselExports.mayReplace(folder.resolve("mip-*.png"), Files.exists(folder.resolve("mip-000.png")))) {
+        if (!Files.exists(folder.resolve("mip-000.png")) || Dialogs.mayReplace(folder.resolve("mip-*.png"))) {
             LatestJob.visible("Saving MIPs")
                     .submit(
                             progress -> {

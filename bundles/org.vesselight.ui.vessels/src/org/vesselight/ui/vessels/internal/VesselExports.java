@@ -1,9 +1,6 @@
 package org.vesselight.ui.vessels.internal;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
@@ -71,7 +68,6 @@ final class VesselExports {
         item.addListener(
                 SWT.Selection,
                 event -> Dialogs.chooseNewFile("Export " + title, name, table ? CSV : VOLUME)
-                        .flatMap(file -> table || VolumeFiles.canWrite(file) ? Optional.of(file) : asNifti(file))
                         .ifPresent(file -> session.result()
                                 .get()
                                 .ifPresent(result -> LatestJob.visible("Exporting")
@@ -81,16 +77,5 @@ final class VesselExports {
                                                     return file;
                                                 },
                                                 written -> {}))));
-    }
-
-    private static Optional<Path> asNifti(Path file) {
-        Path named = file.resolveSibling(file.getFileName() + ".nii.gz");
-        return Optional.of(named).filter(target -> mayReplace(target, Files.exists(target)));
-    }
-
-    static boolean mayReplace(Path file, boolean exists) {
-        return !exists
-                || MessageDialog.openQuestion(
-                        Dialogs.shell(), "Export", Dialogs.literal(file + " exists. Replace it?"));
     }
 }

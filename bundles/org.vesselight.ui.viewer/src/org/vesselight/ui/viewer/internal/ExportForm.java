@@ -28,7 +28,7 @@ final class ExportForm {
     private static final int LARGEST_SIDE = 16384;
     private static final int GIF = 0;
 
-    private static Path lastFolder = Path.of(System.getProperty("user.dir"));
+    private static Optional<Path> lastFolder = Optional.empty();
 
     private final Composite form;
     private final boolean orbit;
@@ -70,8 +70,10 @@ final class ExportForm {
         caption("File");
         file = new Text(form, SWT.BORDER);
         file.setData("name", "export-file");
-        file.setText(
-                lastFolder.resolve((orbit ? "orbit" : "picture") + extension()).toString());
+        file.setText(lastFolder
+                .orElseGet(Dialogs::lastFolder)
+                .resolve((orbit ? "orbit" : "picture") + extension())
+                .toString());
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
@@ -104,7 +106,7 @@ final class ExportForm {
                 new Export.Look(width.getSelection(), height.getSelection(), annotated.getSelection(), marks, caption);
         Path path = path();
         look.requireMemory(path);
-        lastFolder = path.resolveSibling("");
+        lastFolder = Optional.of(path.resolveSibling(""));
         return new Export(
                 orbit || kind.getSelectionIndex() == 0
                         ? Export.ofVolume(Services.get(Renderers.class), scene, look)
