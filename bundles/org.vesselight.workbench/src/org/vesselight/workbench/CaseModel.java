@@ -1,5 +1,6 @@
 package org.vesselight.workbench;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ public final class CaseModel {
 
     private final Property<Optional<FolderListing>> listing = new Property<>(Optional.empty());
     private final Property<Optional<LoadedVolume>> openVolume = new Property<>(Optional.empty());
+    private final Property<Optional<Path>> caseFile = new Property<>(Optional.empty());
     private final Property<Optional<Estimate>> estimate = new Property<>(Optional.empty());
     private final Property<Settings> methodSettings = new Property<>(Settings.DEFAULTS);
     private final Property<Preset> preset = new Property<>(NO_PRESET);
@@ -53,6 +55,11 @@ public final class CaseModel {
     /** Changed through {@link #open}. */
     public Property<Optional<LoadedVolume>> openVolume() {
         return openVolume;
+    }
+
+    /** The file that the open case was last saved to or opened from. */
+    public Property<Optional<Path>> caseFile() {
+        return caseFile;
     }
 
     /** The last estimate of the open volume. Its preset is what Reset returns to. */
@@ -169,6 +176,7 @@ public final class CaseModel {
 
     private void replace(Optional<LoadedVolume> loaded, Runnable... staged) {
         change(
+                caseFile.stage(Optional.empty()),
                 tool.stage(Optional.empty()),
                 layers.stage(Map.of()),
                 outlines.stage(Map.of()),

@@ -107,7 +107,7 @@ public final class CaseOpener {
         opening.submit(
                 progress -> {
                     Path path = source.apply(progress);
-                    Catalog catalog = library.scan(path, new GrowingListing(model, path, progress), progress);
+                    Catalog catalog = library.scan(path, new GrowingListing(model, opening, path, progress), progress);
                     catalog.requireAny();
                     return catalog;
                 },

@@ -50,7 +50,7 @@ public final class CaseDocument {
 
     private final CaseModel model;
     private final List<CasePart> parts;
-    private final Property<Optional<Path>> file = new Property<>(Optional.empty());
+    private final Property<Optional<Path>> file;
     private final Map<String, JsonObject> sectionsOfAbsentParts = new TreeMap<>();
     private Work savedWork = Work.NONE;
 
@@ -59,15 +59,11 @@ public final class CaseDocument {
             @Reference CaseModel model, @Reference(policyOption = ReferencePolicyOption.GREEDY) List<CasePart> parts) {
         this.model = model;
         this.parts = parts;
+        file = model.caseFile();
         model.openVolume().onChange(() -> {
-            file.set(Optional.empty());
             sectionsOfAbsentParts.clear();
             savedWork = Work.NONE;
         });
-    }
-
-    public Property<Optional<Path>> file() {
-        return file;
     }
 
     /** Offers to save unsaved work; false if the user cancels or the saving fails. */

@@ -13,11 +13,13 @@ import org.vesselight.volume.SkippedFile;
 import org.vesselight.volume.VolumeEntry;
 import org.vesselight.workbench.CaseModel;
 import org.vesselight.workbench.FolderListing;
+import org.vesselight.workbench.LatestJob;
 import org.vesselight.workbench.UiThread;
 
 /** Passes a running scan's finds on to the model, with at most one update waiting for the UI thread. */
 public final class GrowingListing implements ScanListener {
     private final CaseModel model;
+    private final LatestJob job;
     private final Path root;
     private final Progress progress;
     private final Map<String, VolumeEntry> entries = new LinkedHashMap<>();
@@ -25,7 +27,8 @@ public final class GrowingListing implements ScanListener {
     private List<VolumeEntry> previewed = List.of();
     private boolean updateWaiting;
 
-    public GrowingListing(CaseModel model, Path root, Progress progress) {
+    public GrowingListing(CaseModel model, LatestJob job, Path root, Progress progress) {
+        this.job = job;
         this.model = model;
         this.root = root.toAbsolutePath().normalize();
         this.progress = progress;
@@ -58,7 +61,8 @@ public final class GrowingListing implements ScanListener {
 
     private void publish() {
         Catalog catalog = snapshot();
-        if (!progress.isCancelled()) {
+        // Cancelling a job that has just returned does not reach its progress.
+        if (!progress.isCancelled() && job.running().get()) {
             model.listing().set(Optional.of(new FolderListing(catalog, true)));
         }
     }

@@ -34,16 +34,19 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     public void postWindowOpen() {
         Shell shell = getWindowConfigurer().getWindow().getShell();
         CaseModel model = Services.get(CaseModel.class);
-        CaseDocument document = Services.get(CaseDocument.class);
+        // Created now, so that every CasePart is listening before the first case opens.
+        Services.get(CaseDocument.class);
         Runnable retitle = () -> {
             StringJoiner title = new StringJoiner(" – ");
-            document.file().get().ifPresent(file -> title.add(file.getFileName().toString()));
+            model.caseFile()
+                    .get()
+                    .ifPresent(file -> title.add(file.getFileName().toString()));
             model.openVolume().get().ifPresent(loaded -> title.add(loaded.info().description()));
             shell.setText(title.add(NAME).toString());
         };
         retitle.run();
         model.openVolume().onChange(shell, retitle);
-        document.file().onChange(shell, retitle);
+        model.caseFile().onChange(shell, retitle);
     }
 
     @Override

@@ -25,12 +25,20 @@ final class Blind {
         boolean hadShortcuts = bindings.isKeyFilterEnabled();
         bindings.setKeyFilterEnabled(false);
         Set<Shell> hidden = new LinkedHashSet<>();
+        Set<Shell> maximised = new LinkedHashSet<>();
         Runnable hideOthers = () -> {
             List<Shell> others = Stream.of(display.getShells())
                     .filter(shell -> shell != kept && shell.getVisible())
                     .toList();
             hidden.addAll(others);
-            others.forEach(shell -> shell.setVisible(false));
+            for (Shell shell : others) {
+                // GTK draws no table rows in a window that comes back without a change of size.
+                if (shell.getMaximized()) {
+                    maximised.add(shell);
+                    shell.setMaximized(false);
+                }
+                shell.setVisible(false);
+            }
         };
         Listener newcomer = event -> {
             if (event.widget instanceof Shell shell && shell != kept) {
@@ -54,6 +62,7 @@ final class Blind {
             UiThread.later(
                     () -> hidden.stream().filter(shell -> !shell.isDisposed()).forEach(shell -> {
                         shell.setVisible(true);
+                        shell.setMaximized(maximised.contains(shell));
                         shell.forceActive();
                     }));
         });

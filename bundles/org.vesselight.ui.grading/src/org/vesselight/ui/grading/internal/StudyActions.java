@@ -1,5 +1,6 @@
 package org.vesselight.ui.grading.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +50,16 @@ final class StudyActions {
     }
 
     void open() {
-        given.or(() -> Dialogs.chooseFolder("Open a study's folder")).ifPresent(model::open);
+        given.or(() -> Dialogs.chooseFolder("Open a study's folder").map(StudyActions::studyAround))
+                .ifPresent(model::open);
+    }
+
+    /** GTK completes a typed path into the study's only subfolder. */
+    private static Path studyAround(Path chosen) {
+        Path parent = chosen.getParent();
+        return parent != null && !Files.exists(Study.fileAt(chosen)) && Files.exists(Study.fileAt(parent))
+                ? parent
+                : chosen;
     }
 
     void analyse() {

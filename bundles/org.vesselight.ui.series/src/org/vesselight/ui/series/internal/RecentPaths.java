@@ -17,7 +17,7 @@ import org.vesselight.workbench.CaseModel;
 import org.vesselight.workbench.LatestJob;
 import org.vesselight.workbench.Property;
 
-/** The folders and files that were listed last, newest first, kept in the user's folder. Use it on the UI thread. */
+/** The folders, files and cases that were used last, newest first, kept in the user's folder. Use it on the UI thread. */
 @Component(service = RecentPaths.class)
 public final class RecentPaths {
     private static final String FORMAT = "vesselight-recent";
@@ -36,6 +36,10 @@ public final class RecentPaths {
                 .ifPresent(listing -> add(listing.catalog().root()));
         paths.onChange(() -> saving.submit(progress -> save(), saved -> {}, ILog.of(RecentPaths.class)::warn));
         model.listing().onChange(remember);
+        model.caseFile()
+                .onChange(() -> model.caseFile()
+                        .get()
+                        .ifPresent(saved -> add(saved.toAbsolutePath().normalize())));
         remember.run();
     }
 

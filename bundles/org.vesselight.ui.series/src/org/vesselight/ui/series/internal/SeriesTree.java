@@ -32,6 +32,7 @@ import org.vesselight.workbench.CaseModel;
 import org.vesselight.workbench.FolderListing;
 import org.vesselight.workbench.LatestJob;
 import org.vesselight.workbench.Styles;
+import org.vesselight.workbench.UiThread;
 
 /** The table of patients, studies and series. A click chooses a series; a double click or Enter opens it. */
 final class SeriesTree {
@@ -150,6 +151,12 @@ final class SeriesTree {
                 .get()
                 .ifPresent(choice -> viewer.setSelection(
                         new StructuredSelection(new Series(choice.entry().info().key())), true));
+        // GTK can scroll to a new row only once it has measured it.
+        UiThread.later(() -> {
+            if (!viewer.getTree().isDisposed()) {
+                viewer.getTree().showSelection();
+            }
+        });
     }
 
     private boolean isOpen(VolumeInfo info) {

@@ -33,7 +33,9 @@ final class Landscape {
     Landscape(HistogramStack stack) {
         this.stack = stack;
         int bins = stack.bins().count();
+        // In a masked scan the lowest bin dwarfs all others, so it does not set the top.
         int[] counts = IntStream.range(0, stack.sliceCount() * bins)
+                .filter(at -> at % bins > 0)
                 .map(at -> stack.count(at / bins, at % bins))
                 .filter(count -> count > 0)
                 .sorted()
