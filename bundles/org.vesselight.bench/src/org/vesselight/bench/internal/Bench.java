@@ -12,6 +12,8 @@ import org.vesselight.cli.Terminal;
 
 /** What a benchmark works with: a clock, a scratch folder, the public scans, the peers, and its table of results. */
 public final class Bench {
+    private static final long WARM_UP_NANOS = 2_000_000_000L;
+
     private final Path scratch;
     private final Terminal terminal;
     private final List<List<Object>> rows = new ArrayList<>();
@@ -31,6 +33,14 @@ public final class Bench {
         }
         Arrays.sort(times, warmUps, times.length);
         return times[warmUps + runs / 2];
+    }
+
+    /** Repeats work until the compiler, which may still be busy with earlier work, has had time to reach it. */
+    public static void warmUp(Runnable work) {
+        long start = System.nanoTime();
+        while (System.nanoTime() - start < WARM_UP_NANOS) {
+            work.run();
+        }
     }
 
     /** An empty folder, deleted afterwards. */

@@ -20,7 +20,6 @@ import org.vesselight.volume.Volume;
 /** The time that each method takes on the demo's 512 x 512 x 64 voxels, which are 32 MB. */
 @Component(service = Benchmark.class)
 public final class MethodSpeedBenchmark implements Benchmark {
-    private static final int WARM_UPS = 4;
     private static final int RUNS = 7;
 
     private final TransferMethods methods;
@@ -63,6 +62,7 @@ public final class MethodSpeedBenchmark implements Benchmark {
     }
 
     private static long timeMs(Runnable work) {
-        return Math.round(Bench.medianMs(WARM_UPS, RUNS, work));
+        Bench.warmUp(work);
+        return Math.round(Bench.medianMs(0, RUNS, work));
     }
 }

@@ -34,7 +34,6 @@ final class RenderRace {
     private static final FrameOptions OPTIONS = new FrameOptions(SIDE, SIDE, 0.5, true);
     private static final double WALL_SHARE = 0.6;
     private static final double FOG_UNIT_MM = 6;
-    private static final long WARM_UP_NANOS = 2_000_000_000L;
     private static final String NONE = "-";
 
     private final Bench bench;
@@ -100,11 +99,9 @@ final class RenderRace {
 
     private Lap lap(Renderer renderer, Preset preset) {
         Frame first = draw(renderer, preset, 0);
-        long start = System.nanoTime();
-        for (int frame = 0; System.nanoTime() - start < WARM_UP_NANOS; frame++) {
-            draw(renderer, preset, frame);
-        }
-        AtomicInteger next = new AtomicInteger(1);
+        AtomicInteger next = new AtomicInteger();
+        Bench.warmUp(() -> draw(renderer, preset, next.getAndIncrement()));
+        next.set(1);
         return new Lap(Bench.medianMs(0, frames - 1, () -> draw(renderer, preset, next.getAndIncrement())), first);
     }
 

@@ -6,10 +6,11 @@ import org.vesselight.transfer.Rgb;
  * Turns the level that a projection finds into a pixel.
  *
  * @param colours {@code 0xRRGGBB} for every level
+ * @param ceilings for every level, the highest up to which the colour stays the same
  * @param floor the highest level up to which all are black, or -1
  * @param vesselLevel from where a maximum counts as a vessel
  */
-public record ProjectionTable(int[] colours, int floor, int vesselLevel) {
+public record ProjectionTable(int[] colours, char[] ceilings, int floor, int vesselLevel) {
     /** The closest vessel ends where the level has sunk to this share of its maximum, counted from the floor. */
     public static final float VESSEL_END = 0.7f;
 
@@ -46,6 +47,11 @@ public record ProjectionTable(int[] colours, int floor, int vesselLevel) {
         while (floor + 1 < Levels.COUNT && colours[floor + 1] == 0) {
             floor++;
         }
-        return new ProjectionTable(colours, floor, Math.max(floor + 1, curves.levelReaching(0.5f)));
+        char[] ceilings = new char[Levels.COUNT];
+        for (int level = Levels.COUNT - 1; level >= 0; level--) {
+            boolean same = level + 1 < Levels.COUNT && colours[level + 1] == colours[level];
+            ceilings[level] = same ? ceilings[level + 1] : (char) level;
+        }
+        return new ProjectionTable(colours, ceilings, floor, Math.max(floor + 1, curves.levelReaching(0.5f)));
     }
 }

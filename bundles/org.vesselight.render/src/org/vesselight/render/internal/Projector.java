@@ -85,7 +85,8 @@ final class Projector implements Caster {
                         ? maximumWarily(brick, ray.local(), within)
                         : maximum(brick, ray.local(), within);
                 if (found > best) {
-                    best = found;
+                    // A higher level of the same colour would change nothing, so it need not be found.
+                    best = skips ? table.ceilings()[found] : found;
                     bestSample = sample;
                 }
             }

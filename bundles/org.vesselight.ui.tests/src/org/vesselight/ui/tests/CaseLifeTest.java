@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
@@ -23,14 +22,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vesselight.cases.CaseFiles;
-import org.vesselight.cases.SavedCase;
 import org.vesselight.formats.VolumeFiles;
 import org.vesselight.phantom.RenalPhantom;
-import org.vesselight.render.Clipping;
 import org.vesselight.render.Renderers;
 import org.vesselight.render.Ruler;
 import org.vesselight.render.Scene;
-import org.vesselight.transfer.Settings;
 import org.vesselight.volume.Vec3;
 import org.vesselight.volume.Volume;
 import org.vesselight.workbench.CaseModel;
@@ -70,22 +66,9 @@ class CaseLifeTest {
         Ui.run(() -> Services.get(CaseOpener.class).open(path));
     }
 
-    /** The window system's file dialog takes no posted events, so the case gets its first file directly. */
     private Path caseFile() {
-        CaseModel model = Ui.model();
-        Path file = folder.resolve("work.vcase");
-        CaseFiles.write(
-                new SavedCase(
-                        SavedCase.Images.of(model.openVolume().get().orElseThrow()),
-                        "a-method-that-is-gone",
-                        Settings.DEFAULTS,
-                        model.preset().get(),
-                        new SavedCase.Viewpoint(model.camera().get(), Clipping.NONE, Vec3.ZERO, Optional.empty()),
-                        List.of(),
-                        "",
-                        Map.of("org.example.absent", new JsonObject())),
-                file);
-        return file;
+        return Cases.write(
+                folder.resolve("work.vcase"), "a-method-that-is-gone", Map.of("org.example.absent", new JsonObject()));
     }
 
     @Test

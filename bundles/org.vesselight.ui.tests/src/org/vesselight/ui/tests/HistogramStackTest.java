@@ -5,9 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Canvas;
@@ -16,20 +14,16 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vesselight.cases.CaseFiles;
-import org.vesselight.cases.SavedCase;
 import org.vesselight.formats.VolumeFiles;
 import org.vesselight.phantom.Phantom;
 import org.vesselight.phantom.RenalPhantom;
 import org.vesselight.phantom.Truth;
-import org.vesselight.render.Clipping;
 import org.vesselight.render.SlicePlane;
 import org.vesselight.stacks.Agreement;
 import org.vesselight.stacks.Cylinder;
-import org.vesselight.transfer.Settings;
 import org.vesselight.volume.Grid;
 import org.vesselight.volume.Mask;
 import org.vesselight.volume.Vec3;
-import org.vesselight.workbench.CaseModel;
 
 class HistogramStackTest {
     private static final Phantom PHANTOM = RenalPhantom.standard().small().generate();
@@ -76,7 +70,7 @@ class HistogramStackTest {
 
     @Test
     void aRectangleSelectsIntensitiesAndSlicesAndRegionsAreSavedWithTheCase() {
-        Path file = emptyCase();
+        Path file = Cases.write(folder.resolve("a.vcase"), "auto", Map.of());
         Cases.open(file);
         page.dragOnHeatMap(0.7, 0.02, 0.99, 0.4);
         Mask upper = page.shown(1);
@@ -111,16 +105,5 @@ class HistogramStackTest {
         page.enter("region-range", "5000,6000");
         Ui.labelContaining("The selection is empty");
         assertTrue(page.shown(1).isEmpty());
-    }
-
-    private Path emptyCase() {
-        CaseModel model = Ui.model();
-        SavedCase.Viewpoint view =
-                new SavedCase.Viewpoint(model.camera().get(), Clipping.NONE, Vec3.ZERO, Optional.empty());
-        SavedCase.Images images = SavedCase.Images.of(model.openVolume().get().orElseThrow());
-        CaseFiles.write(
-                new SavedCase(images, "auto", Settings.DEFAULTS, model.preset().get(), view, List.of(), "", Map.of()),
-                folder.resolve("a.vcase"));
-        return folder.resolve("a.vcase");
     }
 }

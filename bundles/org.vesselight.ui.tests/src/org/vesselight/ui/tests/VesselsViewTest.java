@@ -8,22 +8,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vesselight.cases.CaseFiles;
-import org.vesselight.cases.SavedCase;
 import org.vesselight.formats.VolumeFiles;
 import org.vesselight.phantom.TubePhantom;
 import org.vesselight.render.LabelLayer;
 import org.vesselight.text.JsonValue;
 import org.vesselight.volume.Vec3;
-import org.vesselight.workbench.CaseModel;
 import org.vesselight.workbench.VolumeCanvas;
 
 class VesselsViewTest {
@@ -129,25 +125,12 @@ class VesselsViewTest {
     }
 
     private Path caseWithSection(String fixture) throws IOException {
-        CaseModel model = Ui.model();
-        Path file = folder.resolve("tube" + CaseFiles.EXTENSION);
         try (InputStream section = getClass().getResourceAsStream(fixture)) {
-            CaseFiles.write(
-                    new SavedCase(
-                            SavedCase.Images.of(model.openVolume().get().orElseThrow()),
-                            "auto",
-                            model.methodSettings().get(),
-                            model.preset().get(),
-                            new SavedCase.Viewpoint(
-                                    model.camera().get(), model.clipping().get(), Vec3.ZERO, Optional.empty()),
-                            List.of(),
-                            "",
-                            Map.of(
-                                    "vessels",
-                                    JsonValue.parse(new String(section.readAllBytes(), StandardCharsets.UTF_8))
-                                            .object())),
-                    file);
+            String json = new String(section.readAllBytes(), StandardCharsets.UTF_8);
+            return Cases.write(
+                    folder.resolve("tube.vcase"),
+                    "auto",
+                    Map.of("vessels", JsonValue.parse(json).object()));
         }
-        return file;
     }
 }
