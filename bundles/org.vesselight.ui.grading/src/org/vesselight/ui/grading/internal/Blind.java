@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
@@ -17,7 +18,22 @@ import org.vesselight.workbench.UiThread;
  * then holds whatever views other bundles add, and whatever dialog a background job opens.
  */
 final class Blind {
+    private static final int SHRINK_PX = 40;
+    private static final int RESIZING_MS = 300;
+
     private Blind() {}
+
+    /** In a window that was hidden while maximised, GTK draws no new table rows until its size has really changed. */
+    private static void maximiseAfresh(Shell shell) {
+        Point size = shell.getSize();
+        shell.setMaximized(false);
+        shell.setSize(size.x - SHRINK_PX, size.y - SHRINK_PX);
+        shell.getDisplay().timerExec(RESIZING_MS, () -> {
+            if (!shell.isDisposed()) {
+                shell.setMaximized(true);
+            }
+        });
+    }
 
     static void allBut(Shell kept) {
         Display display = kept.getDisplay();
@@ -31,14 +47,8 @@ final class Blind {
                     .filter(shell -> shell != kept && shell.getVisible())
                     .toList();
             hidden.addAll(others);
-            for (Shell shell : others) {
-                // GTK draws no table rows in a window that comes back without a change of size.
-                if (shell.getMaximized()) {
-                    maximised.add(shell);
-                    shell.setMaximized(false);
-                }
-                shell.setVisible(false);
-            }
+            others.stream().filter(Shell::getMaximized).forEach(maximised::add);
+            others.forEach(shell -> shell.setVisible(false));
         };
         Listener newcomer = event -> {
             if (event.widget instanceof Shell shell && shell != kept) {
@@ -59,10 +69,13 @@ final class Blind {
         kept.addListener(SWT.Dispose, event -> {
             display.removeFilter(SWT.Show, newcomer);
             bindings.setKeyFilterEnabled(hadShortcuts);
-            UiThread.later(
-                    () -> hidden.stream().filter(shell -> !shell.isDisposed()).forEach(shell -> {
+            UiThread.later(() -> hidden.stream()
+                    .filter(shell -> !shell.isDisposed())
+                    .forEach(shell -> {
                         shell.setVisible(true);
-                        shell.setMaximized(maximised.contains(shell));
+                        if (maximised.contains(shell) && "gtk".equals(SWT.getPlatform())) {
+                            maximiseAfresh(shell);
+                        }
                         shell.forceActive();
                     }));
         });
