@@ -115,11 +115,10 @@ final class ReviewPage extends StudyPage {
         List<PreparedCase> kept = kept();
         int pictures = protocol.get()
                 .pictures(kept.stream().mapToInt(each -> each.stimuli().size()).sum());
-        Forms.say(summary, "Pictures for each reader: " + pictures);
+        boolean telltale = Appearance.givesMethodsAway(kept);
+        (telltale ? Styles.WARNING : Styles.PLAIN).applyTo(summary);
+        Forms.say(summary, "Pictures for each reader: " + pictures + (telltale ? ". " + Appearance.WARNING : ""));
         List<String> warnings = new ArrayList<>(StudyDesigner.duplicates(kept));
-        if (Appearance.givesMethodsAway(kept)) {
-            warnings.add(0, Appearance.WARNING + (sameLook ? "" : " Tick Same look to prevent it."));
-        }
         long failed = kept.stream().filter(ReviewPage::hasFailed).count();
         if (failed > 0) {
             warnings.add(
