@@ -117,26 +117,16 @@ final class Compositor implements Caster {
         if (!segment.isTabledIn(block)) {
             marchWithExtras(brick, start, first, count, segment.isPaintedIn(block));
         } else if (shaded || Peaks.areMostlyUnder(brick, floorLevel)) {
-            crossWarily(brick, start, first, count);
-        } else {
-            frontBin = frontOf(first);
-            march(brick, start, count);
-        }
-    }
-
-    /** Most rays that cross a block miss what shows in it, and a loop that only looks at peaks finds that out soonest. */
-    private void crossWarily(char[] brick, long start, int first, int count) {
-        int hidden = frontBin <= floorBin ? Peaks.samplesUnder(brick, start, ray.localStep(), count, floorLevel) : 0;
-        if (hidden > 0) {
-            frontBin = UNKNOWN;
-        } else if (frontBin == UNKNOWN) {
-            frontBin = frontOf(first);
-        }
-        if (hidden < count) {
             if (runs.length < count * RUN_FLOATS) {
                 runs = new float[2 * count * RUN_FLOATS];
             }
-            addRuns(first, gatherRuns(brick, start, hidden, count));
+            if (frontBin == UNKNOWN && Peaks.at(brick, start) > floorLevel) {
+                frontBin = frontOf(first);
+            }
+            addRuns(first, gatherRuns(brick, start, count));
+        } else {
+            frontBin = frontOf(first);
+            march(brick, start, count);
         }
     }
 
@@ -173,11 +163,11 @@ final class Compositor implements Caster {
      * Passes over samples whose peak cannot show, and returns the floats of {@link #runs} that the others filled. The
      * light comes afterwards, so that this loop calls nothing and keeps its sums in registers.
      */
-    private int gatherRuns(char[] brick, long start, int from, int count) {
+    private int gatherRuns(char[] brick, long start, int count) {
         float runShare = shaded ? RUN_SHARE : 2;
         int longestRun = shaded ? LONGEST_RUN : count;
         long step = ray.localStep();
-        long local = start + from * step;
+        long local = start;
         int front = frontBin;
         float left = clear;
         float r = 0;
@@ -187,7 +177,7 @@ final class Compositor implements Caster {
         float moment = 0;
         int runEnd = 0;
         int filled = 0;
-        for (int at = from; at < count && left > CastPlan.OPAQUE; at++, local += step) {
+        for (int at = 0; at < count && left > CastPlan.OPAQUE; at++, local += step) {
             if (front <= floorBin && Peaks.at(brick, local) <= floorLevel) {
                 front = UNKNOWN;
                 continue;

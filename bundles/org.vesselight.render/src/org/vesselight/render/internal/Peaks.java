@@ -44,15 +44,6 @@ final class Peaks {
         return brick[VOXELS + ((int) ((local >>> FRACTION_BITS + 1 & GROUPS) * STRIDES >>> 2 * LANE_BITS) & COUNT - 1)];
     }
 
-    /** How many samples in a row, from the first and at most {@code count}, cannot be above a level. */
-    static int samplesUnder(char[] brick, long start, long step, int count, int level) {
-        int under = 0;
-        for (long local = start; under < count && at(brick, local) <= level; local += step) {
-            under++;
-        }
-        return under;
-    }
-
     /** Whether enough of the peaks are likely to lie at or under a level that asking pays. */
     static boolean areMostlyUnder(char[] brick, int level) {
         return brick[MEAN] <= level;
