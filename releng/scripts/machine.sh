@@ -28,6 +28,7 @@ missing_packages() {
         [[ $libraries == *"${pair%%:*}"* ]] || echo "${pair##*:}"
     done
     compgen -G '/usr/lib/*/dri/*swrast_dri.so' >/dev/null || echo libgl1-mesa-dri
+    compgen -G '/usr/lib/*/gdk-pixbuf-2.0/*/loaders/*svg.so' >/dev/null || echo librsvg2-common
     [[ -d /usr/share/fonts/truetype/dejavu ]] || echo fonts-dejavu-core
     command -v xvfb-run >/dev/null || echo xvfb
     command -v xdotool >/dev/null || echo xdotool
