@@ -34,8 +34,6 @@ public record SavedCase(
         Map<String, JsonObject> sections) {
     /** Where the volume was, and how to know it again. */
     public record Images(VolumeRef ref, String contentHash, Grid grid) {
-        private static final double SAME_PLACE_MM = 0.01;
-
         /** Blocks while it reads every voxel. */
         public static Images of(LoadedVolume loaded) {
             return new Images(
@@ -44,7 +42,7 @@ public record SavedCase(
 
         /** Whether both have the same values in the same patient positions, wherever their files are. */
         public boolean sameVoxels(Images other) {
-            return contentHash.equals(other.contentHash) && grid.matches(other.grid, SAME_PLACE_MM);
+            return contentHash.equals(other.contentHash) && grid.matches(other.grid, Grid.SAME_PLACE_MM);
         }
     }
 

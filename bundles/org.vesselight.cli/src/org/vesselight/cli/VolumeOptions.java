@@ -55,7 +55,7 @@ public final class VolumeOptions {
     /** Beside a volume in one file, other formats are harmless; beside a series, such a file may be a damaged slice. */
     private static void warnOfSkipped(Catalog catalog, VolumeEntry entry, Terminal terminal) {
         List<SkippedFile> skipped = catalog.skipped().stream()
-                .filter(file -> entry.files().size() > 2 || !file.reason().equals(SkippedFile.UNSUPPORTED))
+                .filter(file -> entry.isSeriesOfFiles() || !file.reason().equals(SkippedFile.UNSUPPORTED))
                 .toList();
         if (!skipped.isEmpty()) {
             terminal.warn(skipped.size() + " skipped ('vesselight series' lists them), such as "

@@ -12,6 +12,9 @@ public record Grid(int nx, int ny, int nz, Vec3 origin, Vec3 stepI, Vec3 stepJ, 
     /** The longest array that Java allocates. */
     public static final long MAX_VOXELS = Integer.MAX_VALUE - 8L;
 
+    /** The tolerance for {@link #matches} that allows for a file format's rounding and nothing more. */
+    public static final double SAME_PLACE_MM = 0.01;
+
     /** @throws IllegalArgumentException with a reason fit for a user, if the size or the geometry is impossible */
     public Grid {
         if (nx < 1 || ny < 1 || nz < 1 || (double) nx * ny * nz > MAX_VOXELS) {

@@ -2,8 +2,6 @@ package org.vesselight.volume;
 
 /** Contrast phase minus pre-contrast phase, which leaves what the contrast agent reached. */
 public final class Subtraction {
-    private static final double SAME_PLACE_MM = 0.01;
-
     /** @param coveredShare how much of the contrast volume the pre-contrast one covers, from 0 to 1 */
     public record Result(Volume difference, double coveredShare) {}
 
@@ -17,7 +15,7 @@ public final class Subtraction {
      */
     public static Result of(Volume contrast, Volume preContrast, Progress progress) {
         Grid grid = contrast.grid();
-        boolean aligned = grid.matches(preContrast.grid(), SAME_PLACE_MM);
+        boolean aligned = grid.matches(preContrast.grid(), Grid.SAME_PLACE_MM);
         float[] difference = new float[grid.voxelCount()];
         long covered = 0;
         for (int k = 0; k < grid.nz(); k++) {

@@ -10,6 +10,11 @@ public interface VolumeEntry {
     /** Every scanned file that belongs to it. */
     List<Path> files();
 
+    /** Whether it is spread over many files, as slices are. Two files are a header and its data. */
+    default boolean isSeriesOfFiles() {
+        return files().size() > 2;
+    }
+
     /**
      * Reads the voxels. Blocks, and polls the progress for cancellation.
      *

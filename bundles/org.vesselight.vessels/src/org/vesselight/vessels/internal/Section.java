@@ -31,10 +31,6 @@ record Section(Plane plane, Symmetric shape, double lumen, double floor, int ope
         return new Section(plane, value, lumen, floor, openRays);
     }
 
-    Section withLumen(double value) {
-        return new Section(plane, shape, value, floor, openRays);
-    }
-
     Section opened() {
         return new Section(plane, shape, lumen, floor, -1);
     }

@@ -57,7 +57,7 @@ record Cohort(Path root, List<Path> subfolders) {
     static Path placeOf(VolumeEntry entry) {
         List<Path> files = entry.files();
         Path place = files.get(0);
-        if (isSeriesOfFiles(entry)) {
+        if (entry.isSeriesOfFiles()) {
             for (Path file : files) {
                 while (!file.startsWith(place) && place.getParent() != null) {
                     place = place.getParent();
@@ -65,10 +65,5 @@ record Cohort(Path root, List<Path> subfolders) {
             }
         }
         return place;
-    }
-
-    /** Two files are a header and its data. */
-    static boolean isSeriesOfFiles(VolumeEntry entry) {
-        return entry.files().size() > 2;
     }
 }

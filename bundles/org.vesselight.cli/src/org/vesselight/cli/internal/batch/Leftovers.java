@@ -24,7 +24,7 @@ final class Leftovers {
         Set<Path> foldersWithVolumes = new HashSet<>(cohort.subfolders().isEmpty() ? Set.of() : Set.of(cohort.root()));
         for (VolumeEntry entry : catalog.entries()) {
             Path place = Cohort.placeOf(entry);
-            if (Cohort.isSeriesOfFiles(entry)) {
+            if (entry.isSeriesOfFiles()) {
                 besideSeries.put(place, new ArrayList<>());
             }
             for (Path folder = place; folder != null; folder = folder.getParent()) {
