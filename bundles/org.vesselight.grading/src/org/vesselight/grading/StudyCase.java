@@ -14,15 +14,13 @@ import org.vesselight.volume.VolumeRef;
  * @param camera where every showing of it starts
  */
 public record StudyCase(String name, VolumeRef source, String contentHash, Grid grid, Camera camera) {
-    /** Allows for a file format that keeps its geometry in 32-bit floats. */
-    static final double TOLERANCE_MM = 0.01;
 
     /** Why a volume is not this case's, or empty if it is. Blocks while it hashes the voxels. */
     public Optional<String> difference(Volume volume) {
         if (!volume.contentHash().equals(contentHash)) {
             return Optional.of("its voxels have changed since the study was created");
         }
-        return grid.matches(volume.grid(), TOLERANCE_MM)
+        return grid.matches(volume.grid(), Grid.SAME_PLACE_MM)
                 ? Optional.empty()
                 : Optional.of("it has the same voxels, but mirrored, turned, shifted or scaled in the patient");
     }

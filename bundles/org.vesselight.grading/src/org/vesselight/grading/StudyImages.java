@@ -111,7 +111,7 @@ public final class StudyImages {
         List<VolumeEntry> fitting = new ArrayList<>();
         for (VolumeEntry entry : catalog.entries()) {
             Grid own = entry.info().grid();
-            boolean same = own.matches(grid, StudyCase.TOLERANCE_MM);
+            boolean same = own.matches(grid, Grid.SAME_PLACE_MM);
             if (same) {
                 candidates.add(VolumeRef.of(catalog, entry));
             }
@@ -176,7 +176,7 @@ public final class StudyImages {
         return same.stream()
                 .filter(other -> same.size() == 1
                         || other.info().key().equals(entry.info().key()))
-                .filter(other -> other.info().grid().matches(entry.info().grid(), StudyCase.TOLERANCE_MM))
+                .filter(other -> other.info().grid().matches(entry.info().grid(), Grid.SAME_PLACE_MM))
                 .findFirst()
                 .map(other -> VolumeRef.of(narrow, other))
                 .orElse(VolumeRef.of(catalog, entry));

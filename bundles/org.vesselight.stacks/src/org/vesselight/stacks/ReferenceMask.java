@@ -25,7 +25,6 @@ import org.vesselight.volume.Volume;
  * @param notes what was chosen or changed on the way, for the user
  */
 public record ReferenceMask(Mask mask, List<String> notes) {
-    private static final double SAME_PLACE_MM = 0.01;
 
     public ReferenceMask {
         notes = List.copyOf(notes);
@@ -91,7 +90,7 @@ public record ReferenceMask(Mask mask, List<String> notes) {
         if (bits.isEmpty()) {
             throw new BadInputException("The reference has no voxel with " + what + " inside the volume.");
         }
-        if (!labels.grid().matches(grid, SAME_PLACE_MM)) {
+        if (!labels.grid().matches(grid, Grid.SAME_PLACE_MM)) {
             notes.add("The reference lies on another grid and was resampled by patient position.");
         }
         return new ReferenceMask(new Mask(grid, bits), notes);
@@ -100,7 +99,7 @@ public record ReferenceMask(Mask mask, List<String> notes) {
     /** The nearest label to each voxel of a grid, or 0 outside the label map. */
     private static IntToDoubleFunction onGrid(Volume labels, Grid grid) {
         Grid own = labels.grid();
-        if (own.matches(grid, SAME_PLACE_MM)) {
+        if (own.matches(grid, Grid.SAME_PLACE_MM)) {
             return labels::value;
         }
         return index -> {
